@@ -1,0 +1,23 @@
+"""Where the book's sources and the user's cache are."""
+
+import os
+from pathlib import Path
+
+PACKAGE = Path(__file__).resolve().parent
+
+
+def sources() -> Path:
+    """The book around the working folder, or else the one that came with the package."""
+    here = Path.cwd()
+    for folder in (here, *here.parents, PACKAGE / "_sources", PACKAGE.parent):
+        if (folder / "data_registry.yml").is_file() and (folder / "notebooks").is_dir():
+            return folder
+    raise FileNotFoundError("the book's sources are missing; reinstall emgrepro")
+
+
+def cache() -> Path:
+    if folder := os.environ.get("EMGREPRO_DATA"):
+        return Path(folder).expanduser().resolve()
+    import pooch
+
+    return Path(pooch.os_cache("emgrepro"))

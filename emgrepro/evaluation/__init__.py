@@ -1,0 +1,46 @@
+"""Protocols, metrics, statistics and verdicts, for any scikit-learn estimator.
+
+A ``table`` has one row per sample, with the columns ``subject``, ``label``, ``trial`` and
+``recording``. Accuracies are in percent.
+"""
+
+from emgrepro.evaluation._evaluate import Outcome, evaluate, tune_on_test
+from emgrepro.evaluation._metrics import METRICS, accuracy, confusions, recalls
+from emgrepro.evaluation._open_set import open_set
+from emgrepro.evaluation._parallel import fan_out
+from emgrepro.evaluation._samples import cut
+from emgrepro.evaluation._splits import (
+    PROTOCOLS,
+    LeakError,
+    Split,
+    recording_folds,
+    shuffled_folds,
+    subject_folds,
+    trial_split,
+)
+from emgrepro.evaluation._statistics import Estimate, estimate, paired_test
+from emgrepro.evaluation._verdicts import verdict
+
+__all__ = [
+    "METRICS",
+    "PROTOCOLS",
+    "Estimate",
+    "LeakError",
+    "Outcome",
+    "Split",
+    "accuracy",
+    "confusions",
+    "cut",
+    "estimate",
+    "evaluate",
+    "fan_out",
+    "open_set",
+    "paired_test",
+    "recalls",
+    "recording_folds",
+    "shuffled_folds",
+    "subject_folds",
+    "trial_split",
+    "tune_on_test",
+    "verdict",
+]

@@ -1,0 +1,36 @@
+"""The one rule that turns a measurement into a verdict."""
+
+from emgrepro._checks import check_choice
+
+REPRODUCED_WITHIN = 3.0
+NEAR_WITHIN = 6.0
+SIGNIFICANCE = 0.05
+
+
+def verdict(
+    kind: str,
+    published: float | None = None,
+    measured: float | None = None,
+    p_value: float | None = None,
+) -> str:
+    """Judge a claim of kind ``"number"``, ``"ordering"`` or ``"untestable"``.
+
+    A number needs ``published`` and ``measured``, in percent. An ordering "A beats B" needs the
+    ``measured`` mean of A - B and the ``p_value`` of its paired test.
+    """
+    check_choice("kind of claim", kind, ("number", "ordering", "untestable"))
+    if kind == "untestable":
+        return "untestable"
+    needed = published if kind == "number" else p_value
+    if measured is None or needed is None or measured != measured or needed != needed:
+        raise ValueError(f"a claim of kind {kind!r} cannot be judged without its two numbers")
+    if kind == "ordering":
+        if needed >= SIGNIFICANCE:
+            return "undecided"
+        return "supported" if measured > 0 else "reversed"
+    gap = round(measured - needed, 9)
+    if abs(gap) <= REPRODUCED_WITHIN:
+        return "reproduced"
+    if abs(gap) <= NEAR_WITHIN:
+        return "near"
+    return "higher" if gap > 0 else "lower"

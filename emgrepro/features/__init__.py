@@ -1,0 +1,17 @@
+"""Features of signal windows: named statistics, spectra and local graph patterns."""
+
+from emgrepro.features._autoregression import ar_coefficients, reflection_coefficients
+from emgrepro.features._catalogue import GROUPS, extract
+from emgrepro.features._graph import TESTOSTERONE_EDGES, graph_histograms
+from emgrepro.features._spectral import mean_frequency, median_frequency
+
+__all__ = [
+    "GROUPS",
+    "TESTOSTERONE_EDGES",
+    "ar_coefficients",
+    "extract",
+    "graph_histograms",
+    "mean_frequency",
+    "median_frequency",
+    "reflection_coefficients",
+]

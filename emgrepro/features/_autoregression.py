@@ -1,0 +1,54 @@
+"""Autoregressive models by Burg's method."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from emgrepro._checks import as_signal, check_count
+from emgrepro._kernels import kernel, map_rows
+
+
+def reflection_coefficients(x: ArrayLike, order: int) -> np.ndarray:
+    """Burg's reflection coefficients (..., order) of ``x`` (..., samples).
+
+    The sign is such that A(z) = 1 + k1 z^-1 at order 1. The mean is not removed. A lower order
+    gives the leading coefficients of a higher one. Stages left with no error to predict get 0.
+    """
+    check_count("order", order)
+    x = as_signal(x, order + 1, f"an autoregressive model of order {order}", check_finite=False)
+    return map_rows(burg_rows, x, (order,), 2**18)
+
+
+def ar_coefficients(x: ArrayLike, order: int) -> np.ndarray:
+    """Burg's a1 ... ap (..., order) in x[n] = -a1 x[n-1] - ... - ap x[n-p] + noise."""
+    return step_up(reflection_coefficients(x, order))
+
+
+def step_up(reflection: np.ndarray) -> np.ndarray:
+    """The Levinson recursion, from reflection to autoregressive coefficients."""
+    a = reflection.copy()
+    for m in range(1, a.shape[-1]):
+        a[..., :m] += reflection[..., m, None] * a[..., m - 1 :: -1]
+    return a
+
+
+@kernel
+def burg_rows(flat: np.ndarray, starts: np.ndarray, length: int, out: np.ndarray) -> None:
+    forward, backward = np.empty(length), np.empty(length)
+    for r in range(len(starts)):
+        x = flat[starts[r] : starts[r] + length]
+        size = 1e-300
+        for i in range(length):
+            size += abs(x[i])
+        scale = 1 / size  # so that squares neither overflow nor vanish
+        for i in range(length):
+            forward[i] = backward[i] = x[i] * scale
+        for m in range(out.shape[1]):
+            f = forward[m + 1 :]
+            cross = power = 0.0
+            for i in range(len(f)):
+                cross += f[i] * backward[i]
+                power += f[i] * f[i] + backward[i] * backward[i]
+            k = -2 * cross / power if power > 1e-28 / length else 0.0  # rounding error only
+            out[r, m] = k
+            for i in range(len(f)):
+                f[i], backward[i] = f[i] + k * backward[i], backward[i] + k * f[i]

@@ -1,0 +1,21 @@
+"""scikit-learn estimators that the papers need and no kept library has."""
+
+from emgrepro.models._eigenmaps import LaplacianEigenmaps
+from emgrepro.models._elm import ExtremeLearningMachine
+from emgrepro.models._evm import ExtremeValueMachine
+from emgrepro.models._fusion import fuse
+from emgrepro.models._lda import DimensionSearchLDA, accuracy_by_dimension
+from emgrepro.models._nca import NCASelector, nca_objective
+from emgrepro.models._relief import ReliefE
+
+__all__ = [
+    "DimensionSearchLDA",
+    "ExtremeLearningMachine",
+    "ExtremeValueMachine",
+    "LaplacianEigenmaps",
+    "NCASelector",
+    "ReliefE",
+    "accuracy_by_dimension",
+    "fuse",
+    "nca_objective",
+]

@@ -1,0 +1,179 @@
+"""Linear discriminant analysis that chooses its own number of dimensions."""
+
+from typing import Self
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy import linalg
+from scipy.special import softmax
+from sklearn.base import BaseEstimator, ClassifierMixin
+from sklearn.utils import check_consistent_length, check_random_state, check_X_y
+
+from emgrepro._checks import check_choice, check_count, check_fraction
+from emgrepro._kernels import kernel
+from emgrepro.models._base import new_data, training_data
+from emgrepro.models._relief import ReliefE
+
+
+class _NestedLDA:
+    """LDA on the first d columns of ``X @ basis``, for every d at once.
+
+    The Cholesky factor of a leading block of the covariance is the leading block of the full
+    factor. So one whitening serves every d, and each dimension adds one term to a class's score.
+    """
+
+    def __init__(self, X: np.ndarray, codes: np.ndarray, n_classes: int) -> None:
+        members = np.eye(n_classes)[codes]
+        counts = members.sum(axis=0)
+        self.centre = X.mean(axis=0)
+        centred = X - self.centre
+        self.means = members.T @ centred / np.maximum(counts, 1)[:, None]
+        self.total = centred.T @ centred / len(X)
+        self.within = self.total - (self.means.T * counts) @ self.means / len(X)
+        self.log_priors = np.log(np.maximum(counts / len(X), 1e-300))
+
+    def whiten(self, basis: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The map from centred features to whitened coordinates, and the class means there."""
+        within = basis.T @ self.within @ basis
+        # A trace of ridge lets constant and duplicate features pass without effect.
+        size = (basis**2).T @ np.diag(self.total)
+        within += np.diag(np.where(size > 0, 1e-10 * size, 1))
+        factor = linalg.cholesky(within, lower=True)
+        whitening = linalg.solve_triangular(factor, basis.T, lower=True).T
+        return whitening, self.means @ whitening
+
+    def accuracies(self, basis: np.ndarray, X: np.ndarray, codes: np.ndarray) -> np.ndarray:
+        whitening, means = self.whiten(basis)
+        coordinates = whitening.T @ (X - self.centre).T
+        return _count_correct(coordinates, means, self.log_priors, codes) / len(X)
+
+
+@kernel
+def _count_correct(
+    coordinates: np.ndarray, means: np.ndarray, log_priors: np.ndarray, codes: np.ndarray
+) -> np.ndarray:
+    n_dimensions, n = coordinates.shape
+    scores = np.zeros((len(means), n))
+    best, winner = np.empty(n), np.empty(n, np.int64)
+    n_correct = np.zeros(n_dimensions, np.int64)
+    for d in range(n_dimensions):
+        best[:] = -np.inf
+        for c in range(len(means)):
+            mean = means[c, d]
+            offset = (log_priors[c] if d == 0 else 0.0) - mean * mean / 2
+            for i in range(n):
+                score = scores[c, i] + mean * coordinates[d, i] + offset
+                scores[c, i] = score
+                winner[i] = c if score > best[i] else winner[i]
+                best[i] = score if score > best[i] else best[i]
+        count = 0
+        for i in range(n):
+            count += winner[i] == codes[i]
+        n_correct[d] = count
+    return n_correct
+
+
+def accuracy_by_dimension(
+    X_train: np.ndarray, y_train: np.ndarray, X_test: np.ndarray, y_test: np.ndarray
+) -> np.ndarray:
+    """LDA's accuracy, from 0 to 1, on the first 1, 2, ... columns, for the price of one fit."""
+    X_train, y_train = check_X_y(X_train, y_train, dtype=np.float64)
+    X_test, y_test = check_X_y(X_test, y_test, dtype=np.float64)
+    classes, codes = np.unique(np.concatenate([y_train, y_test]), return_inverse=True)
+    lda = _NestedLDA(X_train, codes[: len(y_train)], len(classes))
+    return lda.accuracies(np.eye(X_train.shape[1]), X_test, codes[len(y_train) :])
+
+
+class DimensionSearchLDA(ClassifierMixin, BaseEstimator):
+    """PCA or RELIEF-E, then LDA, with the dimension chosen on inner splits (Sapsanis et al., 2013).
+
+    Every inner split refits the reduction and scores every dimension. The best on average, the
+    smallest among equals, is refitted on all the data. Give ``fit`` the recording of each row as
+    ``groups``, so that inner splits keep overlapping windows together.
+
+    Parameters
+    ----------
+    reduction : ``"pca"`` or ``"relief"``.
+    n_splits, validation_size : the number of inner splits, and the share of each class held out.
+    standardise : whether PCA works on standardised features.
+    relief_sample_size : see `ReliefE`.
+
+    Attributes
+    ----------
+    n_dimensions_ : the dimension chosen.
+    validation_accuracy_ : the mean inner accuracy, from 0 to 1, at dimension 1, 2, ...
+    """
+
+    def __init__(
+        self,
+        reduction: str = "pca",
+        *,
+        n_splits: int = 10,
+        validation_size: float = 0.3,
+        standardise: bool = True,
+        relief_sample_size: int | None = 300,
+        random_state: int | None = None,
+    ) -> None:
+        self.reduction = reduction
+        self.n_splits = n_splits
+        self.validation_size = validation_size
+        self.standardise = standardise
+        self.relief_sample_size = relief_sample_size
+        self.random_state = random_state
+
+    def fit(self, X: ArrayLike, y: ArrayLike, groups: ArrayLike | None = None) -> Self:
+        check_choice("reduction", self.reduction, ("pca", "relief"))
+        check_count("n_splits", self.n_splits)
+        check_fraction("validation_size", self.validation_size)
+        X, self.classes_, codes = training_data(self, X, y)
+        units = np.arange(len(X)) if groups is None else np.unique(groups, return_inverse=True)[1]
+        check_consistent_length(X, units)
+        random = check_random_state(self.random_state)
+        curves = []
+        for _ in range(self.n_splits):
+            held = self._hold_out(codes, units, random)
+            lda, basis = self._reduce(X[~held], codes[~held], random)
+            curves.append(lda.accuracies(basis, X[held], codes[held]))
+        self.validation_accuracy_ = np.mean(curves, axis=0)
+        self.n_dimensions_ = int(self.validation_accuracy_.round(12).argmax()) + 1
+        lda, basis = self._reduce(X, codes, random)
+        whitening, means = lda.whiten(basis[:, : self.n_dimensions_])
+        self.coef_ = means @ whitening.T
+        self.intercept_ = lda.log_priors - (means**2).sum(axis=1) / 2 - self.coef_ @ lda.centre
+        return self
+
+    def predict_proba(self, X: ArrayLike) -> np.ndarray:
+        return softmax(new_data(self, X) @ self.coef_.T + self.intercept_, axis=1)
+
+    def predict(self, X: ArrayLike) -> np.ndarray:
+        best = self.predict_proba(X).argmax(axis=1)
+        return self.classes_[best]
+
+    def _hold_out(
+        self, codes: np.ndarray, units: np.ndarray, random: np.random.RandomState
+    ) -> np.ndarray:
+        """A mask of whole groups, taking the same share from each class and never all of one."""
+        unit_class = codes[np.unique(units, return_index=True)[1]]
+        held = np.zeros(len(unit_class), bool)
+        for code in np.unique(unit_class):
+            members = random.permutation(np.flatnonzero(unit_class == code))
+            # Rounding at random gives the right share on average, such as 4.5 of 15 recordings.
+            count = int(self.validation_size * len(members) + random.uniform())
+            held[members[: min(max(count, 1), len(members) - 1)]] = True
+        if not held.any():
+            raise ValueError("choosing the dimension needs two groups or more of some class")
+        return held[units]
+
+    def _reduce(
+        self, X: np.ndarray, codes: np.ndarray, random: np.random.RandomState
+    ) -> tuple[_NestedLDA, np.ndarray]:
+        """The class statistics, and the reduction's directions as columns, the best first."""
+        lda = _NestedLDA(X, codes, len(self.classes_))
+        if self.reduction == "relief":
+            relief = ReliefE(sample_size=self.relief_sample_size, random_state=random.randint(2**31 - 1))
+            return lda, np.eye(X.shape[1])[:, relief.fit(X, codes).ranking_]
+        deviation = np.sqrt(np.diag(lda.total))
+        varies = deviation > 1e-12 * np.abs(lda.centre)
+        scale = varies / np.where(varies & self.standardise, deviation, 1)
+        components = linalg.eigh(lda.total * np.outer(scale, scale))[1][:, ::-1]
+        return lda, scale[:, None] * components

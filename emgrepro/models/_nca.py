@@ -1,0 +1,125 @@
+"""Neighbourhood component analysis with one weight per feature."""
+
+from typing import Self
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.special import softmax
+from sklearn.utils import check_random_state, gen_batches
+
+from emgrepro._checks import check_count, check_positive
+from emgrepro.models import _manhattan
+from emgrepro.models._base import WeightSelector, row_blocks, training_data
+
+
+def nca_objective(
+    weights: np.ndarray,
+    X: np.ndarray,
+    y: np.ndarray,
+    penalty: float = 0.0,
+    rows: np.ndarray | None = None,
+) -> tuple[float, np.ndarray]:
+    """NCA's objective and its gradient with respect to ``weights``, for centred features ``X``.
+
+    Point i picks j as its neighbour with probability proportional to exp(-Σ w² |x_i - x_j|). The
+    objective is the chance of picking its own class, averaged over ``rows`` (by default all),
+    less ``penalty`` times Σ w². Float32 features are worked on in float32, at twice the speed.
+    """
+    X = np.ascontiguousarray(X, np.float32 if X.dtype == np.float32 else np.float64)
+    rows = np.arange(len(X)) if rows is None else rows
+    if X.shape != (len(y), len(weights)):
+        raise ValueError(f"X is {X.shape}, for {len(y)} labels and {len(weights)} weights")
+    negligible = float(np.finfo(X.dtype).eps)
+    n_correct, slope = 0.0, np.zeros(X.shape[1])
+    for block in row_blocks(len(rows), max(len(X), 4 * X.shape[1])):
+        batch = rows[block]
+        anchors = X[batch]
+        distance = _manhattan.distances(anchors, X, weights**2)
+        distance[range(len(batch)), batch] = np.inf
+        picks = softmax(-distance, axis=1)
+        same = y[batch, None] == y
+        correct = (picks * same).sum(axis=1, keepdims=True)
+        n_correct += correct.sum()
+        slope += _manhattan.weighted_differences(anchors, X, picks * (correct - same), negligible)
+    objective = n_correct / len(rows) - penalty * (weights**2).sum()
+    return float(objective), 2 * weights * (slope / len(rows) - penalty)
+
+
+class NCASelector(WeightSelector):
+    """Keeps the features that help a soft nearest-neighbour rule most (Yang, Wang and Zuo, 2012).
+
+    Stochastic gradient ascent on `nca_objective`, over features standardised here. scikit-learn's
+    ``NeighborhoodComponentsAnalysis`` learns a full matrix instead, and selects nothing.
+
+    Parameters
+    ----------
+    n_features : how many to keep; ``None`` keeps all, and only weighs them.
+    penalty : the cost of Σ w²; by default 1 / n_samples.
+    n_epochs, batch_size, learning_rate : of the ascent. The rate falls linearly to 0.
+
+    Attributes
+    ----------
+    feature_importances_ : w² for every feature.
+    objective_curve_ : the mean objective over each epoch's batches.
+    """
+
+    def __init__(
+        self,
+        n_features: int | None = 270,
+        *,
+        penalty: float | None = None,
+        n_epochs: int = 4,
+        batch_size: int = 64,
+        learning_rate: float = 4.0,
+        random_state: int | None = None,
+    ) -> None:
+        self.n_features = n_features
+        self.penalty = penalty
+        self.n_epochs = n_epochs
+        self.batch_size = batch_size
+        self.learning_rate = learning_rate
+        self.random_state = random_state
+
+    def fit(self, X: ArrayLike, y: ArrayLike) -> Self:
+        if self.n_features is not None:
+            check_count("n_features", self.n_features)
+        check_count("n_epochs", self.n_epochs)
+        check_count("batch_size", self.batch_size)
+        check_positive("learning_rate", self.learning_rate)
+        if self.penalty not in (None, 0):
+            check_positive("penalty", self.penalty)
+        X, _, codes = training_data(self, X, y, [np.float64, np.float32])
+        standard, varies = _standardise(X)
+        n, p = standard.shape
+        penalty = 1 / n if self.penalty is None else self.penalty
+        random = check_random_state(self.random_state)
+        # With weights of 1, thousands of features would make every pick certain and the gradient
+        # zero. These start the picks spread over some tens of neighbours.
+        weights = np.full(p, min(1.0, (20 / max(p, 1)) ** 0.5))
+        batches = list(gen_batches(n, self.batch_size))
+        rates = np.linspace(self.learning_rate, 0, self.n_epochs * len(batches), endpoint=False)
+        self.objective_curve_ = np.zeros(self.n_epochs)
+        for epoch, epoch_rates in enumerate(rates.reshape(self.n_epochs, -1) if p else []):
+            order = random.permutation(n)
+            for batch, rate in zip(batches, epoch_rates, strict=True):
+                rows = order[batch]
+                objective, gradient = nca_objective(weights, standard, codes, penalty, rows)
+                step = rate * gradient * len(rows) / min(self.batch_size, n)
+                weights += np.clip(step, -weights / 2, weights / 2)  # no batch wipes out a feature
+                self.objective_curve_[epoch] += objective * len(rows) / n
+        self.feature_importances_ = np.zeros(X.shape[1])
+        self.feature_importances_[varies] = weights**2
+        return self
+
+
+def _standardise(X: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The columns that vary, as float32 with mean 0 and deviation 1, and which they are."""
+    spread = np.ptp(X, axis=0)
+    varies = np.flatnonzero(spread > 0)
+    out = np.empty((len(X), len(varies)), np.float32)
+    for block in row_blocks(len(varies), len(X)):
+        columns = X[:, varies[block]].astype(np.float64)
+        columns -= columns.mean(axis=0)
+        columns /= spread[varies[block]]  # so that squares neither overflow nor vanish
+        out[:, block] = columns / columns.std(axis=0)
+    return out, varies

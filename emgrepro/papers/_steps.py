@@ -1,0 +1,28 @@
+"""Plain functions as pipeline steps."""
+
+from collections.abc import Callable
+
+import numpy as np
+from sklearn.pipeline import Pipeline
+from sklearn.preprocessing import FunctionTransformer
+
+
+def step(function: Callable[..., np.ndarray], **settings: object) -> FunctionTransformer:
+    return FunctionTransformer(function, kw_args=settings)
+
+
+def chain(features: Pipeline, classifier: Pipeline) -> Pipeline:
+    return Pipeline([*features.steps, *classifier.steps])
+
+
+def join_channels(features: np.ndarray) -> np.ndarray:
+    """From (rows, channels, ...) to one vector a row."""
+    return features.reshape(len(features), -1)
+
+
+def in_chunks(
+    function: Callable[[np.ndarray], np.ndarray], x: np.ndarray, samples: int = 2**18
+) -> np.ndarray:
+    """Apply ``function`` to a few rows at a time, so that its large intermediates stay small."""
+    size = max(1, samples // x[0].size)
+    return np.concatenate([function(x[start : start + size]) for start in range(0, len(x), size)])

@@ -1,0 +1,100 @@
+"""Stride envelopes, Laplacian Eigenmaps and a Bayes classifier (Lashgari and Demircan, 2017)."""
+
+from itertools import pairwise
+from typing import Self
+
+import numpy as np
+from sklearn.base import BaseEstimator, TransformerMixin
+from sklearn.compose import ColumnTransformer
+from sklearn.discriminant_analysis import LinearDiscriminantAnalysis
+from sklearn.naive_bayes import GaussianNB
+from sklearn.neighbors import KNeighborsClassifier
+from sklearn.pipeline import Pipeline
+from sklearn.preprocessing import StandardScaler
+
+from emgrepro._checks import check_choice
+from emgrepro.features import ar_coefficients, mean_frequency, median_frequency
+from emgrepro.models import LaplacianEigenmaps
+from emgrepro.signals import ampd, band_pass, envelope, time_normalise
+
+N_POINTS = 500
+
+
+def stride_features(
+    x: np.ndarray,
+    fs: float,
+    marks: np.ndarray | None = None,
+    *,
+    n_strides: int = 5,
+    spectrum_of: str = "envelope",
+) -> np.ndarray:
+    """One muscle's recording as (strides, 503): the envelope's points, AR(1), MNF and MDF.
+
+    Strides run between ``marks``, by default the envelope's AMPD peaks. The middle ``n_strides``
+    are taken, or all if there are fewer. The last three features describe the ``"envelope"`` or
+    the high-passed ``"emg"``.
+    """
+    check_choice("spectrum_of", spectrum_of, ("envelope", "emg"))
+    smooth = envelope(x, fs=fs)
+    smooth -= smooth.min()
+    marks = ampd(smooth, edges=True) if marks is None else marks
+    first = max(0, (len(marks) - 1 - n_strides) // 2)
+    bounds = marks[first : first + n_strides + 1]
+    source = smooth if spectrum_of == "envelope" else band_pass(x, 20, None, fs=fs)
+    strides = [source[start:stop] for start, stop in pairwise(bounds)]
+    extras = [
+        (ar_coefficients(stride, 1)[0], mean_frequency(stride, fs=fs), median_frequency(stride, fs=fs))
+        for stride in strides
+    ]
+    return np.hstack([time_normalise(smooth, bounds, N_POINTS), np.reshape(extras, (-1, 3))])
+
+
+def make_pipeline(
+    embedding: BaseEstimator | str | None = None,
+    classifier: BaseEstimator | None = None,
+    *,
+    extras: str = "unscaled",
+) -> Pipeline:
+    """From rows of a group number followed by `stride_features`, to labels.
+
+    Strides of one group, such as a runner, share a normalising peak. The three ``extras`` enter
+    ``"unscaled"``, ``"standardised"`` or are ``"left out"``.
+    """
+    treatments = {"unscaled": "passthrough", "standardised": StandardScaler(), "left out": "drop"}
+    check_choice("extras", extras, treatments)
+    points = [("points", "passthrough", slice(N_POINTS))]
+    return Pipeline(
+        [
+            ("normalise", PeakNormaliser()),
+            ("extras", ColumnTransformer(points, remainder=treatments[extras])),
+            ("embed", LaplacianEigenmaps(2, 20) if embedding is None else embedding),
+            ("classify", GaussianNB() if classifier is None else classifier),
+        ]
+    )
+
+
+def classifiers() -> dict[str, BaseEstimator]:
+    """The three of Table I."""
+    return {
+        "Bayes": GaussianNB(),
+        "1-NN": KNeighborsClassifier(1),
+        "Fisher": LinearDiscriminantAnalysis(),
+    }
+
+
+class PeakNormaliser(TransformerMixin, BaseEstimator):
+    """Divides the envelope by its group's peak in training, and drops the group column.
+
+    A group that training did not hold gets the median of the known peaks.
+    """
+
+    def fit(self, X: np.ndarray, y: object = None) -> Self:
+        groups, peaks = X[:, 0], X[:, 1 : 1 + N_POINTS].max(axis=1)
+        self.peaks_ = {group: peaks[groups == group].max() or 1.0 for group in np.unique(groups)}
+        return self
+
+    def transform(self, X: np.ndarray) -> np.ndarray:
+        typical = np.median(list(self.peaks_.values()))
+        features = X[:, 1:].astype(float)
+        features[:, :N_POINTS] /= [[self.peaks_.get(group, typical)] for group in X[:, 0]]
+        return features

@@ -1,0 +1,66 @@
+"""EMD and Hilbert features into LDA (Sapsanis, Georgoulas and Tzes, 2013)."""
+
+import numpy as np
+from sklearn.pipeline import Pipeline
+
+from emgrepro.features import GROUPS, extract
+from emgrepro.models import DimensionSearchLDA
+from emgrepro.papers._steps import chain, in_chunks, join_channels, step
+from emgrepro.signals import instantaneous_frequency, onset, sift
+
+_PARTS = ("signal", "IMF 1", "IMF 2", "IMF 3", "residual")
+#: The (part, feature) of each of one channel's 49 columns.
+COLUMNS = (
+    *((part, name) for part in _PARTS for name in GROUPS["sapsanis"]),
+    *((part, f"IF {name}") for part in _PARTS[1:4] for name in ("median", "STD", "KURT")),
+)
+
+
+def contraction_start(
+    x: np.ndarray, fs: float, threshold: float = 10, latest: float | None = 2.0
+) -> np.ndarray:
+    """For (..., channels, samples): where either channel's 40 ms IEMG first passes ``threshold``.
+
+    ``latest``, in seconds, caps the answer.
+    """
+    start = onset(x, round(0.04 * fs), threshold).min(axis=-1)
+    return start if latest is None else np.minimum(start, round(latest * fs))
+
+
+def make_pipeline(fs: float, reduction: str = "pca", *, seed: int = 0) -> Pipeline:
+    """From windows (rows, channels, samples) to labels. Give ``fit`` recordings as ``lda__groups``."""
+    return chain(make_features(fs), make_classifier(reduction, seed=seed))
+
+
+def make_features(
+    fs: float,
+    *,
+    wamp: float = 0.1,
+    stop: str = "rilling",
+    ends: str = "emd",
+    backend: str = "numba",
+) -> Pipeline:
+    """Gives (rows, channels, 49), in the order of `COLUMNS`."""
+    sifting = {"stop": stop, "ends": ends, "backend": backend}
+    return Pipeline([("emd", step(_mode_features, fs=fs, wamp=wamp, sifting=sifting))])
+
+
+def make_classifier(reduction: str = "pca", *, seed: int = 0) -> Pipeline:
+    return Pipeline(
+        [("join", step(join_channels)), ("lda", DimensionSearchLDA(reduction, random_state=seed))]
+    )
+
+
+def _mode_features(x: np.ndarray, fs: float, wamp: float, sifting: dict[str, str]) -> np.ndarray:
+    def describe(chunk: np.ndarray) -> np.ndarray:
+        modes = sift(chunk, 3, **sifting)
+        parts = np.concatenate([chunk[..., None, :], modes], axis=-2)
+        in_time = extract(parts, "sapsanis", thresholds={"WAMP": wamp})
+        frequency = np.sort(instantaneous_frequency(modes[..., :3, :], fs=fs))
+        n = frequency.shape[-1]
+        median = frequency[..., [(n - 1) // 2, n // 2]].mean(axis=-1, keepdims=True)
+        in_frequency = np.concatenate([median, extract(frequency, ["STD", "KURT"])], axis=-1)
+        flat = (*chunk.shape[:-1], -1)
+        return np.concatenate([in_time.reshape(flat), in_frequency.reshape(flat)], axis=-1)
+
+    return in_chunks(describe, x, 2**17)

@@ -1,0 +1,93 @@
+"""Reflection coefficients into an Extreme Value Machine (Azhiri et al., 2021)."""
+
+from typing import Any, Self
+
+import numpy as np
+from sklearn.base import BaseEstimator, ClassifierMixin
+from sklearn.ensemble import RandomForestClassifier
+from sklearn.linear_model import LogisticRegression
+from sklearn.naive_bayes import GaussianNB
+from sklearn.neighbors import KNeighborsClassifier
+from sklearn.pipeline import Pipeline
+from sklearn.preprocessing import StandardScaler
+from sklearn.svm import SVC
+from sklearn.tree import DecisionTreeClassifier
+
+from emgrepro.features import reflection_coefficients
+from emgrepro.models import ExtremeValueMachine
+from emgrepro.papers._steps import chain, join_channels, step
+from emgrepro.signals import band_pass
+
+
+def make_pipeline(fs: float, order: int = 12) -> Pipeline:
+    """From signals (rows, channels, samples) to labels."""
+    return chain(make_features(fs, order), make_classifier())
+
+
+def make_features(
+    fs: float, order: int = 12, band: tuple[float | None, float | None] = (20, 450)
+) -> Pipeline:
+    """Gives (rows, channels, order)."""
+    return Pipeline(
+        [
+            ("filter", step(band_pass, low=band[0], high=band[1], fs=fs)),
+            ("burg", step(reflection_coefficients, order=order)),
+        ]
+    )
+
+
+def make_classifier(model: BaseEstimator | None = None, order: int | None = None) -> Pipeline:
+    """Uses the first ``order`` coefficients, which are those of the lower-order model."""
+    if model is None:
+        model = ExtremeValueMachine(tail_size=27, cover_threshold=0.3, metric="cosine")
+    return Pipeline([("order", _Leading(order)), ("scale", StandardScaler()), ("model", model)])
+
+
+def rivals(seed: int = 0) -> dict[str, tuple[BaseEstimator, dict[str, list[Any]]]]:
+    """The seven other classifiers of Table I, each with a grid for `make_classifier`."""
+    candidates: dict[str, tuple[BaseEstimator, dict[str, list[Any]]]] = {
+        "SVM": (SVC(), {"C": [1, 10, 100], "gamma": [0.01, 0.03, 0.1]}),
+        "KNN": (
+            KNeighborsClassifier(),
+            {"n_neighbors": [1, 3, 5], "metric": ["euclidean", "cosine"]},
+        ),
+        "DT": (DecisionTreeClassifier(random_state=seed), {"max_depth": [5, 10, None]}),
+        "RF": (RandomForestClassifier(random_state=seed), {"max_features": ["sqrt", 0.5]}),
+        "LR": (LogisticRegression(solver="newton-cg"), {"C": [0.1, 1, 10, 100]}),
+        "GNB": (GaussianNB(), {"var_smoothing": [1e-9, 0.01, 0.1]}),
+        "XGB": (_XGBoost(), {"max_depth": [3, 6]}),
+    }
+    return {
+        name: (model, {f"model__{setting}": values for setting, values in grid.items()})
+        for name, (model, grid) in candidates.items()
+    }
+
+
+class _Leading(BaseEstimator):
+    def __init__(self, order: int | None = None) -> None:
+        self.order = order
+
+    def fit(self, X: np.ndarray, y: object = None) -> Self:
+        if self.order is not None and not 1 <= self.order <= X.shape[-1]:
+            raise ValueError(f"order must lie between 1 and {X.shape[-1]}, not {self.order}")
+        return self
+
+    def transform(self, X: np.ndarray) -> np.ndarray:
+        return join_channels(X[..., : self.order])
+
+
+class _XGBoost(ClassifierMixin, BaseEstimator):
+    """XGBoost for labels of any kind; its own classifier takes only 0, 1, 2, ..."""
+
+    def __init__(self, max_depth: int = 6) -> None:
+        self.max_depth = max_depth
+
+    def fit(self, X: np.ndarray, y: np.ndarray) -> Self:
+        from xgboost import XGBClassifier  # needs an OpenMP library that nothing else here does
+
+        self.classes_, codes = np.unique(y, return_inverse=True)
+        self.model_ = XGBClassifier(max_depth=self.max_depth, n_jobs=1).fit(X, codes)
+        return self
+
+    def predict(self, X: np.ndarray) -> np.ndarray:
+        return self.classes_[self.model_.predict(X)]

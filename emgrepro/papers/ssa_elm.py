@@ -1,0 +1,63 @@
+"""SSA statistics and a graph pattern, through NCA into an extreme learning machine (Tyagi, 2023)."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from sklearn.pipeline import Pipeline
+from sklearn.preprocessing import StandardScaler
+
+from emgrepro._checks import as_signal
+from emgrepro.features import extract, graph_histograms
+from emgrepro.models import ExtremeLearningMachine, NCASelector
+from emgrepro.papers._steps import chain, in_chunks, join_channels, step
+from emgrepro.signals import ssa, windows
+
+N_GRAPH_FEATURES = 768
+_THRESHOLDS = {"WAMP": 0.1, "ZC": 0.1, "MYOP": 0.016, "SSC": 0.01, "IALV": 2}  # Table 4.1
+_N_SNIPPETS = 20
+
+
+def make_pipeline(*, gain: float = 1000, seed: int = 0) -> Pipeline:
+    """From band-passed segments (rows, channels, samples) to labels."""
+    return chain(make_features(gain=gain), make_classifier(seed=seed))
+
+
+def make_features(
+    names: Sequence[str] = ("tyagi",),
+    *,
+    gain: float = 1000,
+    block_step: int = 1,
+    fill: str = "rows",
+) -> Pipeline:
+    """Gives (rows, channels, 5808) in float32: the statistics, then the 768 graph features.
+
+    The default ``gain`` turns volts into millivolts.
+    """
+    settings = {"names": names, "gain": gain, "block_step": block_step, "fill": fill}
+    return Pipeline([("describe", step(_segment_features, **settings))])
+
+
+def make_classifier(n_features: int = 270, n_hidden: int = 250, *, seed: int = 0) -> Pipeline:
+    return Pipeline(
+        [
+            ("join", step(join_channels)),
+            ("nca", NCASelector(n_features, random_state=seed)),
+            ("scale", StandardScaler()),
+            ("elm", ExtremeLearningMachine(n_hidden, "rbf", random_state=seed)),
+        ]
+    )
+
+
+def _segment_features(
+    x: np.ndarray, names: Sequence[str], gain: float, block_step: int, fill: str
+) -> np.ndarray:
+    def describe(chunk: np.ndarray) -> np.ndarray:
+        chunk = gain * as_signal(chunk, 4 * _N_SNIPPETS, f"cutting {_N_SNIPPETS} snippets")
+        parts = np.concatenate([chunk[..., None, :], ssa(chunk, 5)], axis=-2)
+        snippets = windows(np.stack([parts, np.abs(parts)], axis=-2), x.shape[-1] // _N_SNIPPETS)
+        statistics = extract(snippets[..., :_N_SNIPPETS, :], names, thresholds=_THRESHOLDS)
+        graph = graph_histograms(chunk, step=block_step, fill=fill)
+        flat = statistics.reshape(*chunk.shape[:-1], -1)
+        return np.concatenate([flat, graph], axis=-1, dtype=np.float32)
+
+    return in_chunks(describe, x, 2**16)

@@ -1,0 +1,54 @@
+"""Butterworth filters and the linear envelope."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy import signal
+
+from emgrepro._checks import as_signal, check_count, check_positive
+
+
+def band_pass(
+    x: ArrayLike,
+    low: float | None,
+    high: float | None,
+    *,
+    fs: float,
+    order: int = 4,
+    causal: bool = False,
+) -> np.ndarray:
+    """Keep ``low`` to ``high`` Hz of ``x`` (..., samples); ``None`` leaves that side open.
+
+    The Butterworth filter runs forwards and backwards, which adds no delay, unless ``causal``.
+    """
+    check_positive("fs", fs)
+    check_count("order", order)
+    cutoffs = [cutoff for cutoff in (low, high) if cutoff is not None]
+    for cutoff in cutoffs:
+        check_positive("a cut-off", cutoff)
+        if cutoff >= fs / 2:
+            raise ValueError(
+                f"{cutoff:g} Hz is {'above' if cutoff > fs / 2 else 'at'} the Nyquist limit of "
+                f"{fs / 2:g} Hz for fs={fs:g}; lower the cut-off"
+            )
+    if not cutoffs:
+        return as_signal(x)
+    if len(cutoffs) == 1:
+        kind = "lowpass" if low is None else "highpass"
+        sections = signal.butter(order, cutoffs[0], kind, fs=fs, output="sos")
+    elif cutoffs[0] < cutoffs[1]:
+        sections = signal.butter(order, cutoffs, "bandpass", fs=fs, output="sos")
+    else:
+        raise ValueError(f"the low cut-off ({low} Hz) must be below the high one ({high} Hz)")
+    if causal:
+        return signal.sosfilt(sections, as_signal(x))
+    padding = 3 * (2 * len(sections) + 1)
+    x = as_signal(x, padding + 1, "a zero-phase filter of this order")
+    return signal.sosfiltfilt(sections, x, padlen=padding)
+
+
+def envelope(
+    x: ArrayLike, *, fs: float, high_pass: float = 20, low_pass: float = 24, order: int = 4
+) -> np.ndarray:
+    """The linear envelope of ``x`` (..., samples): high-pass, rectify, low-pass, all zero-phase."""
+    rectified = np.abs(band_pass(x, high_pass, None, fs=fs, order=order))
+    return band_pass(rectified, None, low_pass, fs=fs, order=order)
