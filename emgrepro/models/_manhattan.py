@@ -15,14 +15,15 @@ def distances(anchors: np.ndarray, points: np.ndarray, weights: np.ndarray) -> n
     The features should be centred, because the sum is formed as a difference of larger sums.
     """
     weights = weights.astype(points.dtype)
-    scaled = np.zeros((-(-len(anchors) // 4) * 4, len(weights)), points.dtype)
-    np.multiply(anchors, weights, out=scaled[: len(anchors)])
+    scaled = _aligned_zeros(-(-len(anchors) // 4) * 4, len(weights), points.dtype)
+    np.multiply(anchors, weights, out=scaled[: len(anchors), : len(weights)])
     out = np.zeros((len(scaled), len(points)))
 
     def work(part: slice) -> None:
-        _add_distances(scaled, points, weights, part.start, part.stop, out)
+        tile = _aligned_zeros(_TILE_POINTS, min(_TILE_FEATURES, len(weights)), points.dtype)
+        _add_distances(scaled, points, weights, part.start, part.stop, tile, out)
 
-    in_threads(work, len(points), max(_TILE_POINTS, 2**24 // scaled.size // 64 * 64))
+    in_threads(work, len(points), max(_TILE_POINTS, 2**28 // scaled.size // 64 * 64))
     return out[: len(anchors)] - scaled[: len(anchors)].sum(axis=1, dtype=np.float64)[:, None]
 
 
@@ -40,6 +41,15 @@ def weighted_differences(
     return out
 
 
+def _aligned_zeros(n_rows: int, min_columns: int, dtype: np.dtype) -> np.ndarray:
+    """Zeros whose rows start on 64-byte lines, so that no vector load straddles two."""
+    per_line = 64 // dtype.itemsize
+    n_columns = (-(-min_columns // per_line) | 1) * per_line  # odd, to spread over the cache's sets
+    raw = np.zeros(n_rows * n_columns + per_line, dtype)
+    first = -raw.ctypes.data % 64 // dtype.itemsize
+    return raw[first : first + n_rows * n_columns].reshape(n_rows, n_columns)
+
+
 @finite_kernel
 def _add_distances(
     anchors: np.ndarray,
@@ -47,11 +57,11 @@ def _add_distances(
     weights: np.ndarray,
     start: int,
     stop: int,
+    tile: np.ndarray,
     out: np.ndarray,
 ) -> None:
     # |a - x| = 2 max(a, x) - a - x, and a running sum of maxima takes the fewest instructions.
     n_features = points.shape[1]
-    tile = np.zeros((_TILE_POINTS, min(_TILE_FEATURES, n_features) + 16), points.dtype)
     sums = np.zeros(_TILE_POINTS)
     zero = tile[0, 0]
     for low in range(0, n_features, _TILE_FEATURES):

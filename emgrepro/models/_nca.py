@@ -23,13 +23,14 @@ def nca_objective(
 
     Point i picks j as its neighbour with probability proportional to exp(-Σ w² |x_i - x_j|). The
     objective is the chance of picking its own class, averaged over ``rows`` (by default all),
-    less ``penalty`` times Σ w². Float32 features are worked on in float32, at twice the speed.
+    less ``penalty`` times Σ w². Float32 features take the fast path: float32 sums, which skip
+    pairs whose share of the gradient is below 1e-5.
     """
     X = np.ascontiguousarray(X, np.float32 if X.dtype == np.float32 else np.float64)
     rows = np.arange(len(X)) if rows is None else rows
     if X.shape != (len(y), len(weights)):
         raise ValueError(f"X is {X.shape}, for {len(y)} labels and {len(weights)} weights")
-    negligible = float(np.finfo(X.dtype).eps)
+    negligible = 1e-5 if X.dtype == np.float32 else 0.0
     n_correct, slope = 0.0, np.zeros(X.shape[1])
     for block in row_blocks(len(rows), max(len(X), 4 * X.shape[1])):
         batch = rows[block]
@@ -70,7 +71,7 @@ class NCASelector(WeightSelector):
         penalty: float | None = None,
         n_epochs: int = 4,
         batch_size: int = 64,
-        learning_rate: float = 4.0,
+        learning_rate: float = 16.0,
         random_state: int | None = None,
     ) -> None:
         self.n_features = n_features

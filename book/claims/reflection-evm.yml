@@ -1,0 +1,81 @@
+paper: Azhiri, Esmaeili, Jafarzadeh and Nourani (2021)
+method: Reflection coefficients, Extreme Value Machine
+data: fingers
+headline: table-1/evm/accuracy
+tolerance: 2
+summary: >-
+  Filtering is worth {{ v.filter_gain }} points and tuning on the test trials {{ v.leak }}.
+  A tuned SVM scores {{ claim("table-1/svm/accuracy").measured }}.
+
+readings:
+  - choice: Filter
+    ours: 20-450 Hz, fourth-order Butterworth, zero-phase
+    reason: The paper filters but gives no band. The SSA thesis states this one for the same data.
+  - choice: Samples
+    ours: One feature vector per whole trial
+    reason: Accuracies in steps of 0.5 fit a few hundred test trials, not thousands of windows.
+  - choice: Subjects
+    ours: One model for all
+    reason: The paper describes one training set, and its linear classifiers score low.
+  - choice: Model order
+    ours: The best of seven for the EVM, used for all classifiers
+    reason: The paper chooses it "empirically".
+  - choice: Tuning
+    ours: The order and the rivals' settings are chosen on the test trials
+    reason: >-
+      Settings were tuned for the best accuracy, and no validation set is mentioned. This is the
+      protocol's leak.
+  - choice: Weibull fit
+    ours: Unshifted, on half-distances
+    reason: This is the machine of Rudd et al., which the paper cites as its method.
+
+tables:
+  - id: table-1
+    where: Table I
+    reading: Trials 1-4 train and 5-6 test. Precision, recall and F1 are means over the classes.
+    columns: [accuracy, precision, recall, f1]
+    rows:
+      EVM: [91, 91.4, 91, 90.9]
+      SVM: [87.5, 87.9, 87.5, 87.6]
+      KNN: [89, 89.4, 89, 88.6]
+      DT: [44, 48.1, 44, 40.6]
+      RF: [62.5, 65.9, 62.5, 62.9]
+      LR: [51, 52.6, 51, 51.1]
+      GNB: [40.5, 43, 40.5, 38.9]
+      XGB: [76, 77, 76, 76.2]
+  - id: table-2
+    where: Table II
+    untestable: >-
+      These figures are quoted from other papers, whose methods this one does not describe fully.
+      The table's last row repeats Table I.
+    columns: [accuracy]
+    rows:
+      Reference 34: [96.7]
+      Reference 35: [92]
+      Reference 10: [90]
+      Reference 13: [89]
+
+claims:
+  - &beats
+    id: evm-beats-svm
+    kind: ordering
+    statement: The EVM is more accurate than the SVM.
+    where: Section IV-C
+    reading: Accuracy under the published protocol, paired by subject.
+  - {<<: *beats, id: evm-beats-knn, statement: The EVM is more accurate than KNN.}
+  - {<<: *beats, id: evm-beats-dt, statement: The EVM is more accurate than the decision tree.}
+  - {<<: *beats, id: evm-beats-rf, statement: The EVM is more accurate than the random forest.}
+  - {<<: *beats, id: evm-beats-lr, statement: The EVM is more accurate than logistic regression.}
+  - {<<: *beats, id: evm-beats-gnb, statement: The EVM is more accurate than naive Bayes.}
+  - {<<: *beats, id: evm-beats-xgb, statement: The EVM is more accurate than XGBoost.}
+  - &steadier
+    id: evm-steadier-than-knn
+    kind: ordering
+    statement: The EVM's accuracy varies less between classes than KNN's.
+    where: Section IV-C, Figure 4
+    reading: >-
+      The standard deviation over classes of each subject's accuracy, the rival's less the EVM's,
+      paired by subject.
+  - <<: *steadier
+    id: evm-steadier-than-svm
+    statement: The EVM's accuracy varies less between classes than the SVM's.
