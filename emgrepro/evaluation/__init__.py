@@ -18,7 +18,7 @@ from emgrepro.evaluation._splits import (
     subject_folds,
     trial_split,
 )
-from emgrepro.evaluation._statistics import Estimate, estimate, paired_test
+from emgrepro.evaluation._statistics import Estimate, choice_effects, estimate, paired_test
 from emgrepro.evaluation._verdicts import verdict
 
 __all__ = [
@@ -29,6 +29,7 @@ __all__ = [
     "Outcome",
     "Split",
     "accuracy",
+    "choice_effects",
     "confusions",
     "cut",
     "estimate",

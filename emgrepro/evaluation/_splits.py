@@ -52,7 +52,12 @@ def trial_split(
 
 
 def shuffled_folds(
-    table: pd.DataFrame, n_folds: int, n_repeats: int = 1, *, per_subject: bool = False, seed: int = 0
+    table: pd.DataFrame,
+    n_folds: int,
+    n_repeats: int = 1,
+    *,
+    per_subject: bool = False,
+    seed: int = 0,
 ) -> list[Split]:
     """Stratified folds of rows, which scatter each recording over both sides."""
     folds = RepeatedStratifiedKFold(n_splits=n_folds, n_repeats=n_repeats, random_state=seed)
@@ -60,7 +65,12 @@ def shuffled_folds(
 
 
 def recording_folds(
-    table: pd.DataFrame, n_folds: int, n_repeats: int = 1, *, per_subject: bool = False, seed: int = 0
+    table: pd.DataFrame,
+    n_folds: int,
+    n_repeats: int = 1,
+    *,
+    per_subject: bool = False,
+    seed: int = 0,
 ) -> list[Split]:
     """Stratified folds of whole recordings."""
 

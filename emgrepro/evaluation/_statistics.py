@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
+import pandas as pd
 from numpy.typing import ArrayLike
 from scipy import stats
 
@@ -48,6 +49,16 @@ def paired_test(differences: ArrayLike) -> float:
     if np.ptp(values) <= 1e-9 * np.abs(values).max():
         return min(1.0, 2 * 0.5 ** len(values))  # equal differences have no t; use the sign test
     return float(stats.ttest_1samp(values, 0).pvalue)
+
+
+def choice_effects(scores: pd.Series) -> pd.Series:
+    """The mean of ``scores`` for each option of each choice, from one index level a choice."""
+    means = {
+        (choice, str(option)): mean
+        for choice in scores.index.names
+        for option, mean in scores.groupby(level=choice, sort=False).mean().items()
+    }
+    return pd.Series(means, name=scores.name).rename_axis(["choice", "option"])
 
 
 def _finite(values: ArrayLike) -> np.ndarray:

@@ -170,7 +170,9 @@ class DimensionSearchLDA(ClassifierMixin, BaseEstimator):
         """The class statistics, and the reduction's directions as columns, the best first."""
         lda = _NestedLDA(X, codes, len(self.classes_))
         if self.reduction == "relief":
-            relief = ReliefE(sample_size=self.relief_sample_size, random_state=random.randint(2**31 - 1))
+            relief = ReliefE(
+                sample_size=self.relief_sample_size, random_state=random.randint(2**31 - 1)
+            )
             return lda, np.eye(X.shape[1])[:, relief.fit(X, codes).ranking_]
         deviation = np.sqrt(np.diag(lda.total))
         varies = deviation > 1e-12 * np.abs(lda.centre)

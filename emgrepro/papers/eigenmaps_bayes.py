@@ -43,7 +43,11 @@ def stride_features(
     source = smooth if spectrum_of == "envelope" else band_pass(x, 20, None, fs=fs)
     strides = [source[start:stop] for start, stop in pairwise(bounds)]
     extras = [
-        (ar_coefficients(stride, 1)[0], mean_frequency(stride, fs=fs), median_frequency(stride, fs=fs))
+        (
+            ar_coefficients(stride, 1)[0],
+            mean_frequency(stride, fs=fs),
+            median_frequency(stride, fs=fs),
+        )
         for stride in strides
     ]
     return np.hstack([time_normalise(smooth, bounds, N_POINTS), np.reshape(extras, (-1, 3))])

@@ -17,7 +17,9 @@ from emgrepro.signals import wavelet_bands
 FEATURES = ("azhiri-conventional", "azhiri-new")
 
 
-def make_pipeline(names: Sequence[str] = FEATURES, *, gain: float = 1000, seed: int = 0) -> Pipeline:
+def make_pipeline(
+    names: Sequence[str] = FEATURES, *, gain: float = 1000, seed: int = 0
+) -> Pipeline:
     """From windows (rows, channels, samples) to labels; `emgrepro.models.fuse` joins windows."""
     return chain(make_features(names, gain=gain), make_classifier(seed=seed))
 
@@ -29,7 +31,9 @@ def make_features(
     thresholds: Mapping[str, float] | None = None,
 ) -> Pipeline:
     """Gives (rows, channels, bands, features). The default ``gain`` turns volts into millivolts."""
-    return Pipeline([("bands", step(_band_features, names=names, gain=gain, thresholds=thresholds))])
+    return Pipeline(
+        [("bands", step(_band_features, names=names, gain=gain, thresholds=thresholds))]
+    )
 
 
 def make_classifier(*, n_epochs: int = 60, seed: int = 0) -> Pipeline:

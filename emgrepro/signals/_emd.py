@@ -48,8 +48,9 @@ def _reference_sift(x: np.ndarray, stop: str, parts: np.ndarray) -> None:
     parts[:-1] = 0
     parts[-1] = x
     for imf in parts[:-1]:
-        if not emd.sift.check_sift_continue(x, parts[-1].copy(), 0, sift_thresh=None,
-                                            energy_thresh=None):
+        if not emd.sift.check_sift_continue(
+            x, parts[-1].copy(), 0, sift_thresh=None, energy_thresh=None
+        ):
             break
         mode, _ = emd.sift.get_next_imf(
             parts[-1].copy(),

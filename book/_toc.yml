@@ -1,0 +1,22 @@
+format: jb-book
+root: index
+parts:
+  - caption: How we judge
+    chapters:
+      - file: method
+  - caption: The five papers
+    chapters:
+      - file: reflection-evm
+      - file: eigenmaps-bayes
+      - file: wavelet-network
+      - file: emd-lda
+      - file: ssa-elm
+  - caption: Appendix
+    chapters:
+      - file: docs/building
+      - file: docs/data
+      - file: docs/library
+      - file: docs/results
+      - file: docs/performance
+      - file: docs/writing
+      - file: bibliography

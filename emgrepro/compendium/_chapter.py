@@ -1,0 +1,147 @@
+"""What a notebook uses to record its measurements and show its figures."""
+
+import base64
+import html
+import io
+import json
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import matplotlib.pyplot as plt
+import numpy as np
+import pandas as pd
+from IPython.display import display
+from matplotlib.figure import Figure
+from numpy.typing import ArrayLike
+
+from emgrepro import _locations
+from emgrepro._checks import check_choice
+from emgrepro.compendium._claims import cell_id, read_claims
+from emgrepro.compendium._workers import start_workers
+from emgrepro.evaluation import estimate, paired_test
+from emgrepro.plots import use_style
+
+RECORD = "application/vnd.emgrepro.record+json"
+_DPI = 130
+
+
+class Chapter:
+    """Collects one run's measurements. The build judges them; a notebook never issues a verdict.
+
+    Making one also sets the house style, and starts the workers that `fan_out` uses.
+    """
+
+    def __init__(self, name: str, *, simulated: bool) -> None:
+        self.name = name
+        self.simulated = simulated
+        self._claims = read_claims(_locations.sources(), name)
+        self._record: dict[str, dict[str, Any]] = {
+            part: {} for part in ("measurements", "values", "timings", "tables")
+        }
+        use_style()
+        start_workers()
+
+    @property
+    def reference(self) -> dict[str, Any]:
+        """Published material from the claims file that is not itself a claim."""
+        return self._claims.reference
+
+    def published(self, name: str) -> Any:
+        """A claim's published number, or a whole published table."""
+        if table := self._claims.tables.get(name):
+            return pd.DataFrame.from_dict(table["rows"], "index", columns=table["columns"])
+        check_choice("claim", name, self._claims.claims)
+        return self._claims.claims[name].published
+
+    def measure(
+        self,
+        claim: str | tuple[str, object, object],
+        per_subject: ArrayLike,
+        statistic: Callable[[np.ndarray], np.ndarray] = lambda mean: mean,
+    ) -> None:
+        """Record our number for a claim's id, or for a (table, row, column); see `estimate`."""
+        name = claim if isinstance(claim, str) else cell_id(*claim)
+        self._check_kind(name, "number")
+        value, low, high = estimate(per_subject, statistic)
+        self._record["measurements"][name] = _plain({"measured": value, "interval": [low, high]})
+
+    def compare(self, claim: str, a: Any, b: Any) -> None:
+        """Record the test of "``a`` beats ``b``", from one value of each for every subject."""
+        self._check_kind(claim, "ordering")
+        value, low, high = estimate(a - b)
+        self._record["measurements"][claim] = {
+            **_plain({"measured": value, "interval": [low, high]}),
+            "p_value": float(f"{paired_test(a - b):.4g}"),
+        }
+
+    def note(self, **values: object) -> None:
+        """Record numbers or words that the prose quotes as ``{{ v.name }}``."""
+        self._record["values"].update(_plain(values))
+
+    def note_timing(self, **milliseconds: float) -> None:
+        """As `note`, for times, which belong to one machine and are not verified."""
+        self._record["timings"].update(_plain(milliseconds))
+
+    def table(self, name: str, table: pd.DataFrame | pd.Series, caption: str | None = None) -> None:
+        """Record the table behind a result, and show it if it has a ``caption``."""
+        table = table.to_frame() if isinstance(table, pd.Series) else table
+        flat = table.reset_index() if any(table.index.names) else table
+        columns = [str(column) for column in flat]
+        self._record["tables"][name] = {"columns": columns, "rows": _plain(flat.to_numpy(object))}
+        if caption:
+            self._show_table(flat.set_axis(columns, axis=1), caption)
+
+    def protocols(self, accuracies: Mapping[str, pd.Series]) -> None:
+        """Record each protocol's accuracy by subject. The scorecard shows their means."""
+        self.table("protocols", pd.DataFrame(dict(accuracies)).rename_axis("subject"))
+        self.note(**{name.replace("-", "_"): own.mean() for name, own in accuracies.items()})
+
+    def show(self, figure: Figure, caption: str, *, alt: str) -> None:
+        """Show a figure with its caption and alt text, stamped if the data is simulated."""
+        if self.simulated:
+            figure.text(
+                1, 1, "SIMULATED DATA", ha="right", va="bottom", color="#b2182b", weight=700
+            )
+        image = io.BytesIO()
+        figure.savefig(image, format="png", dpi=_DPI, bbox_inches="tight")
+        plt.close(figure)
+        content = {"image/png": base64.b64encode(image.getvalue()).decode(), "text/plain": alt}
+        display(content, metadata={"image/png": {"alt": alt}}, raw=True)
+        display({"text/html": self._caption(caption), "text/plain": caption}, raw=True)
+
+    def finish(self) -> None:
+        """Leave the record in the notebook's output, where the build and scripts can read it."""
+        text = f"{len(self._record['measurements'])} claims measured"
+        if headline := self._record["measurements"].get(self._claims.headline or ""):
+            published = self.published(str(self._claims.headline))
+            text += f"; headline {headline['measured']:.1f}% in this run, {published}% published"
+        text += " (SIMULATED data)" if self.simulated else " (real recordings)"
+        record = json.dumps({"simulated": self.simulated, **self._record}, allow_nan=False)
+        display({RECORD: json.loads(record), "text/plain": text}, raw=True)
+
+    def _check_kind(self, name: str, kind: str) -> None:
+        of_kind = [claim.id for claim in self._claims.claims.values() if claim.kind == kind]
+        check_choice(f"{kind} claim", name, of_kind)
+
+    def _caption(self, caption: str) -> str:
+        label = "<strong>Simulated data.</strong> " if self.simulated else ""
+        return f'<p class="run-caption">{label}{html.escape(caption)}</p>'
+
+    def _show_table(self, table: pd.DataFrame, caption: str) -> None:
+        shown: dict[str, Any] = {"index": False, "float_format": "{:.1f}".format}
+        content = {
+            "text/html": table.to_html(border=0, **shown) + self._caption(caption),
+            "text/plain": table.to_string(**shown),
+        }
+        display(content, raw=True)
+
+
+def _plain(value: Any) -> Any:
+    """As JSON's own types, with no more digits than can mean anything."""
+    if isinstance(value, np.ndarray | np.generic):
+        return _plain(value.tolist())
+    if isinstance(value, dict):
+        return {str(key): _plain(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [_plain(item) for item in value]
+    return float(f"{value:.6g}") if isinstance(value, float) else value

@@ -1,0 +1,90 @@
+"""book/claims/<chapter>.yml: what a paper says, and how we read it."""
+
+import re
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from emgrepro._checks import check_choice
+from emgrepro.compendium._errors import BuildError
+
+
+@dataclass(frozen=True)
+class Claim:
+    id: str
+    kind: str
+    statement: str
+    where: str
+    reading: str
+    published: float | None = None
+    table: str | None = None
+
+    def __post_init__(self) -> None:
+        check_choice("kind of claim", self.kind, ("number", "ordering", "untestable"))
+        if self.kind == "number" and not isinstance(self.published, int | float):
+            raise ValueError(f"the claim {self.id!r} needs a published number")
+
+
+@dataclass(frozen=True)
+class Claims:
+    """One claims file. Every cell of its tables is a claim too."""
+
+    paper: str = ""
+    method: str = ""
+    data: str | None = None
+    headline: str | None = None
+    tolerance: float = 2.0
+    summary: str = ""
+    readings: list[dict[str, str]] = field(default_factory=list)
+    reference: dict[str, Any] = field(default_factory=dict)
+    tables: dict[str, dict[str, Any]] = field(default_factory=dict)
+    claims: dict[str, Claim] = field(default_factory=dict)
+
+    def visible_to_code(self) -> object:
+        """All that a notebook can read, so that rewording the rest reruns nothing."""
+        numbers = [(claim.id, claim.kind, claim.published) for claim in self.claims.values()]
+        layouts = [(table["columns"], list(table["rows"])) for table in self.tables.values()]
+        return numbers, layouts, self.reference, self.headline
+
+
+def cell_id(table: str, row: object, column: object) -> str:
+    parts = (re.sub(r"[^a-z0-9.]+", "-", str(part).lower()) for part in (table, row, column))
+    return "/".join(parts)
+
+
+def read_claims(root: Path, chapter: str) -> Claims:
+    """A chapter with no claims file makes no claims."""
+    path = root / "book" / "claims" / f"{chapter}.yml"
+    if not path.exists():
+        return Claims()
+    try:
+        content = dict(yaml.safe_load(path.read_text(encoding="utf-8")))
+        tables = {table["id"]: table for table in content.pop("tables", [])}
+        listed = [claim for table in tables.values() for claim in _cells(table)]
+        listed += [Claim(**claim) for claim in content.pop("claims", [])]
+        claims = {claim.id: claim for claim in listed}
+        if len(claims) < len(listed):
+            raise ValueError("two claims share an id")
+        if "headline" in content:
+            check_choice("headline", content["headline"], claims)
+        return Claims(**content, tables=tables, claims=claims)
+    except (yaml.YAMLError, TypeError, KeyError, ValueError) as error:
+        raise BuildError(f"{path} is not a valid claims file: {error}") from error
+
+
+def _cells(table: dict[str, Any]) -> list[Claim]:
+    return [
+        Claim(
+            id=cell_id(table["id"], row, column),
+            kind="untestable" if "untestable" in table else "number",
+            statement=f"{row}, {column}",
+            where=table["where"],
+            reading=table.get("untestable") or table["reading"],
+            published=value,
+            table=table["id"],
+        )
+        for row, values in table["rows"].items()
+        for column, value in zip(table["columns"], values, strict=True)
+    ]

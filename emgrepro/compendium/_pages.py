@@ -1,0 +1,90 @@
+"""Join the prose as it is now with the outputs of a run, and say where each number comes from."""
+
+import html
+from collections.abc import Mapping
+from copy import deepcopy
+
+import jinja2
+import nbformat
+from nbformat import NotebookNode
+
+from emgrepro.compendium._errors import BuildError
+from emgrepro.compendium._execute import KERNEL
+from emgrepro.compendium._prose import Prose
+from emgrepro.compendium._results import Result
+from emgrepro.compendium._sources import Source
+
+
+def chapter_page(
+    source: Source, executed: NotebookNode | None, run: Result | None, full: Result | None
+) -> NotebookNode:
+    """The text quotes the ``full`` run, whose conclusions it draws; the outputs are of ``run``."""
+    outputs = deepcopy(executed.cells) if executed else []
+    cells = []
+    for cell in deepcopy(source.notebook.cells):
+        if cell.cell_type == "markdown":
+            cell.source = _fill(source, cell.source, run, full)
+        elif cell.cell_type == "code" and outputs:
+            ran = outputs.pop(0)
+            cell.execution_count = ran.execution_count
+            cell.outputs = [out for out in ran.outputs if out.get("name") != "stderr"]
+        cells.append(cell)
+        if outputs and "injected-parameters" in outputs[0].metadata.get("tags", []):
+            cells.append(outputs.pop(0))
+    if note := _origin(run):
+        title, _, rest = cells[0].source.partition("\n")
+        cells[0].source = f"{title}\n\n```{{warning}}\n{note}\n```\n{rest}"
+    for position, cell in enumerate(cells):
+        cell.id = f"cell-{position}"
+    metadata = {"kernelspec": KERNEL, "language_info": {"name": "python"}}
+    return nbformat.v4.new_notebook(cells=cells, metadata=metadata)
+
+
+def _fill(source: Source, text: str, run: Result | None, full: Result | None) -> str:
+    for result in (full, run):
+        if result is None:
+            continue
+        try:
+            filled = Prose(source.claims, result).fill(text)
+        except (jinja2.TemplateError, KeyError, TypeError) as error:
+            stored_is_older = result is not run and isinstance(error, jinja2.UndefinedError)
+            if not stored_is_older:
+                raise BuildError(f"chapter {source.name}: cannot fill its text: {error}") from error
+        else:
+            if result is full or filled == text:
+                return filled
+            return f"{filled}\n\n*No full run holds these numbers yet; they are of this {_kind(result)}.*"
+    return "\n".join(line for line in text.splitlines() if "{{ " not in line)
+
+
+def _kind(run: Result) -> str:
+    provenance = run["provenance"]
+    changed = [name for name in provenance["changed_parameters"] if name != "quick"]
+    return (
+        ("quick run" if provenance["parameters"].get("quick") else "run")
+        + (" on simulated data" if provenance["data"] == "simulated" else " on real recordings")
+        + (f", with other values of {', '.join(changed)}" if changed else "")
+    )
+
+
+def _origin(run: Result | None) -> str | None:
+    stored = (
+        "The text, its tables and its verdicts give the **stored full run** on real recordings."
+    )
+    if run is None:
+        return f"This chapter was not run in this build, so its cells show no output. {stored}"
+    if run["provenance"]["full"]:
+        return None
+    return (
+        f"The output of the code cells is of a **{_kind(run)}**, which issues no verdict. {stored}"
+    )
+
+
+def banner(runs: Mapping[str, Result | None]) -> str:
+    """What stands on top of every page, unless all chapters ran in full on real data."""
+    done = [run for run in runs.values() if run]
+    if len(done) == len(runs) and all(run["provenance"]["full"] for run in done):
+        return ""
+    kinds = sorted({_kind(run) for run in done if not run["provenance"]["full"]})
+    what = " and a ".join(kinds) or "run of some chapters only"
+    return html.escape(f"This build is a {what}. Its text and verdicts quote the stored full run.")

@@ -1,0 +1,91 @@
+"""results/<chapter>.json: a run's measurements, with verdicts if it was a full run on real data."""
+
+import json
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from emgrepro._store import write_text
+from emgrepro.compendium._errors import BuildError
+from emgrepro.compendium._fingerprint import digest, installed_versions
+from emgrepro.compendium._sources import Source
+from emgrepro.evaluation import verdict
+
+Result = dict[str, Any]
+
+FORMAT_VERSION = 1
+_REPORTED = (
+    *("python", "emgrepro", "numpy", "scipy", "pandas", "scikit-learn", "numba", "pywavelets"),
+    *("xgboost", "xgboost-cpu", "emd"),
+)
+
+
+def make_result(source: Source, parameters: Mapping[str, Any], record: dict[str, Any]) -> Result:
+    settings = {name: value for name, value in parameters.items() if name != "data"}
+    changed = sorted(name for name, value in settings.items() if value != source.defaults[name])
+    full = not record["simulated"] and not changed
+    versions = installed_versions()
+    return {
+        "format_version": FORMAT_VERSION,
+        "chapter": source.name,
+        "provenance": {
+            "data": "simulated" if record["simulated"] else "real",
+            "data_set": source.claims.data,
+            "data_registry": digest((source.root / "data_registry.yml").read_text("utf-8")),
+            "full": full,
+            "parameters": settings,
+            "changed_parameters": changed,
+            "seed": settings.get("seed"),
+            "code": source.code_digest(),
+            "versions": {name: versions[name] for name in _REPORTED if name in versions},
+        },
+        "claims": _judge(source, record["measurements"], full),
+        **{part: record[part] for part in ("values", "timings", "tables")},
+    }
+
+
+def _judge(source: Source, measurements: dict[str, Any], full: bool) -> list[dict[str, Any]]:
+    judged = []
+    for claim in source.claims.claims.values():
+        if full and claim.kind != "untestable" and claim.id not in measurements:
+            raise BuildError(f"chapter {source.name} failed: it never measures {claim.id!r}")
+        entry = {"id": claim.id, "kind": claim.kind, "published": claim.published}
+        entry |= {"measured": None, "interval": None, **measurements.get(claim.id, {})}
+        entry["verdict"] = verdict_of(entry) if full else None
+        judged.append(entry | ({"reason": claim.reading} if claim.kind == "untestable" else {}))
+    return judged
+
+
+def verdict_of(claim: dict[str, Any]) -> str:
+    return verdict(claim["kind"], claim["published"], claim["measured"], claim.get("p_value"))
+
+
+def read_result(folder: Path, chapter: str) -> Result | None:
+    path = folder / f"{chapter}.json"
+    if not path.exists():
+        return None
+    try:
+        result = json.loads(path.read_text(encoding="utf-8"))
+        version = result["format_version"]
+        if version != FORMAT_VERSION:
+            raise BuildError(f"{path} has format version {version}; upgrade emgrepro to read it")
+        if missing := {"provenance", "claims", "values", "timings", "tables"} - set(result):
+            raise ValueError(f"it lacks {', '.join(sorted(missing))}")
+    except (ValueError, KeyError, TypeError) as error:
+        raise BuildError(f"{path} is not a results file: {error}") from error
+    return result
+
+
+def write_result(folder: Path, result: Result) -> None:
+    write_text(folder / f"{result['chapter']}.json", _dump(result) + "\n")
+
+
+def _dump(value: Any, indent: str = "") -> str:
+    """JSON with one claim or table row a line, so that a change reads well as a diff."""
+    inner = indent + "  "
+    if isinstance(value, dict) and value:
+        lines = [f"{inner}{json.dumps(key)}: {_dump(item, inner)}" for key, item in value.items()]
+        return "{\n" + ",\n".join(lines) + f"\n{indent}}}"
+    if isinstance(value, list) and any(isinstance(item, dict | list) for item in value):
+        return "[\n" + ",\n".join(inner + json.dumps(item) for item in value) + f"\n{indent}]"
+    return json.dumps(value)

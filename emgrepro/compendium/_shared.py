@@ -1,0 +1,52 @@
+"""Feature matrices kept on disk, for later runs and other chapters."""
+
+from contextlib import suppress
+from pathlib import Path
+
+import joblib
+import numpy as np
+from sklearn.pipeline import Pipeline
+from sklearn.preprocessing import FunctionTransformer
+
+from emgrepro import _locations
+from emgrepro._store import remember
+from emgrepro.compendium._fingerprint import digest, installed_versions, package_digest
+
+_SIZE_LIMIT = 3 * 2**30
+
+
+def cached_transform(steps: Pipeline, X: np.ndarray) -> np.ndarray:
+    """``steps.transform(X)`` for steps that learn nothing, such as a paper's ``make_features()``.
+
+    The key covers the samples, the settings, the package's source and every library's version.
+    It cannot cover functions from elsewhere, so steps that use any are computed afresh.
+    """
+    if not all(_is_ours(step) for _, step in steps.steps):
+        return steps.transform(X)
+    key = digest(joblib.hash((steps, np.asarray(X))), package_digest(), installed_versions())
+    folder = _locations.cache() / "features"
+
+    def compute() -> dict[str, np.ndarray]:
+        _make_room(folder)
+        return {"features": steps.transform(X)}
+
+    return remember(folder / f"{key}.npz", compute)["features"]
+
+
+def _is_ours(step: object) -> bool:
+    return (
+        type(step) is FunctionTransformer
+        and getattr(step.func, "__module__", "").startswith("emgrepro.")
+        and not any(callable(value) for value in (step.kw_args or {}).values())
+    )
+
+
+def _make_room(folder: Path) -> None:
+    """Drop the entries used longest ago."""
+    with suppress(OSError):  # another build may be doing the same
+        entries = sorted(folder.glob("*.npz"), key=lambda entry: -entry.stat().st_mtime)
+        size = 0
+        for entry in entries:
+            size += entry.stat().st_size
+            if size > _SIZE_LIMIT:
+                entry.unlink()

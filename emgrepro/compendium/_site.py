@@ -1,0 +1,91 @@
+"""Render the pages with Jupyter Book, and put the site in place only when it is whole."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+from collections.abc import Mapping
+from pathlib import Path
+
+import jinja2
+import nbformat
+import yaml
+from nbformat import NotebookNode
+
+from emgrepro.compendium import _scorecard
+from emgrepro.compendium._errors import BuildError
+from emgrepro.compendium._prose import Prose, fill, markdown_table
+
+_MARKER = ".emgrepro"
+
+
+def check_destination(html: Path) -> None:
+    if html.exists() and not (html / _MARKER).exists() and any(html.iterdir()):
+        raise BuildError(f"{html} holds files that emgrepro did not write; choose another --out")
+
+
+def render(
+    root: Path,
+    stage: Path,
+    pages: Mapping[str, NotebookNode],
+    papers: Mapping[str, Prose],
+    banner: str,
+) -> Path:
+    """Build the site under ``stage``, and return its folder. Any warning is an error."""
+    shutil.rmtree(stage, ignore_errors=True)
+    _copy_tree(root / "book", stage)
+    _copy_tree(root / "docs", stage / "docs")
+    tallies = [(prose.claims.method, prose.tally()) for prose in papers.values()]
+    names = {
+        "scorecard": _scorecard.scorecard(papers, in_book=True),
+        "tallies": markdown_table(["Paper", "Verdicts"], tallies),
+        "stored": bool(banner),
+    }
+    for page in stage.glob("*.md"):
+        try:
+            page.write_text(fill(page.read_text(encoding="utf-8"), **names), encoding="utf-8")
+        except jinja2.TemplateError as error:
+            raise BuildError(f"book/{page.name}: cannot fill its text: {error}") from error
+    _scorecard.draw(papers, stage / _scorecard.FIGURE)
+    for name, notebook in pages.items():
+        (stage / f"{name}.ipynb").write_text(nbformat.writes(notebook), encoding="utf-8")
+    config = yaml.safe_load((root / "_config.yml").read_text(encoding="utf-8"))
+    config.setdefault("html", {})["announcement"] = banner
+    (stage / "_config.yml").write_text(yaml.safe_dump(config), encoding="utf-8")
+    _run_jupyter_book(stage)
+    site = stage / "_build" / "html"
+    (site / _MARKER).write_text("emgrepro build replaces this folder whole.\n", encoding="utf-8")
+    return site
+
+
+def publish(site: Path, html: Path) -> None:
+    if html.exists():
+        html.rename(site.with_name("previous"))
+    site.rename(html)
+
+
+def _copy_tree(source: Path, destination: Path) -> None:
+    """Contents only: an installed copy may be read-only, and the stage must not be."""
+    for file in source.rglob("*"):
+        if file.is_file():
+            target = destination / file.relative_to(source)
+            target.parent.mkdir(parents=True, exist_ok=True)
+            shutil.copyfile(file, target)
+
+
+def _run_jupyter_book(stage: Path) -> None:
+    start = "from jupyter_book.cli.main import main; main()"
+    done = subprocess.run(
+        [sys.executable, "-c", start, "build", ".", "--warningiserror", "--keep-going", "--quiet"],
+        cwd=stage,
+        env={**os.environ, "PYTHONUTF8": "1", "NO_COLOR": "1"},
+        capture_output=True,
+        encoding="utf-8",
+        errors="replace",
+        check=False,
+    )
+    if done.returncode:
+        log = re.sub(r"\x1b\[[0-9;]*m", "", done.stderr).replace(f"{stage}{os.sep}", "")
+        faults = [line for line in log.splitlines() if re.search("WARNING|ERROR|CRITICAL", line)]
+        raise BuildError("Sphinx refused the book:\n" + ("\n".join(faults) or log))

@@ -1,0 +1,75 @@
+"""A chapter as it is written: its notebook, its parameters and its claims."""
+
+import ast
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import jupytext
+import yaml
+from nbformat import NotebookNode
+
+from emgrepro.compendium._claims import Claims, read_claims
+from emgrepro.compendium._errors import BuildError
+from emgrepro.compendium._fingerprint import digest, package_digest
+
+
+@dataclass(frozen=True)
+class Source:
+    name: str
+    root: Path
+    notebook: NotebookNode
+    defaults: dict[str, Any]
+    claims: Claims
+
+    def code_digest(self) -> str:
+        """Of all in the book and the package that can change a measurement; prose cannot."""
+        code = [cell.source for cell in self.notebook.cells if cell.cell_type == "code"]
+        registry = (self.root / "data_registry.yml").read_text(encoding="utf-8")
+        return digest(code, self.claims.visible_to_code(), registry, package_digest())
+
+
+def read_sources(root: Path) -> dict[str, Source]:
+    """Every chapter, in the order of the table of contents."""
+    contents = yaml.safe_load((root / "book" / "_toc.yml").read_text(encoding="utf-8"))
+    files = {path.stem: path for path in (root / "notebooks").glob("*.py")}
+    names = [name for name in _pages(contents) if name in files]
+    if unlisted := sorted(set(files) - set(names)):
+        raise BuildError(f"notebooks/{unlisted[0]}.py is not in book/_toc.yml; add a line for it")
+    sources = {}
+    for name in names:
+        notebook = jupytext.reads(files[name].read_text(encoding="utf-8"), "py:percent")
+        sources[name] = Source(
+            name, root, notebook, _defaults(name, notebook), read_claims(root, name)
+        )
+    return sources
+
+
+def choose(sources: dict[str, Source], names: list[str] | None) -> list[Source]:
+    for name in names or []:
+        if name not in sources:
+            raise BuildError(f"unknown chapter {name!r}; choose from {', '.join(sources)}")
+    return [source for name, source in sources.items() if not names or name in names]
+
+
+def _pages(entry: Any) -> Iterator[str]:
+    if isinstance(entry, dict):
+        if "file" in entry:
+            yield entry["file"]
+        entry = list(entry.values())
+    if isinstance(entry, list):
+        for child in entry:
+            yield from _pages(child)
+
+
+def _defaults(name: str, notebook: NotebookNode) -> dict[str, Any]:
+    cells = [cell for cell in notebook.cells if "parameters" in cell.metadata.get("tags", [])]
+    try:
+        (cell,) = cells
+        statements: list[Any] = ast.parse(cell.source).body
+        return {s.targets[0].id: ast.literal_eval(s.value) for s in statements}
+    except (ValueError, SyntaxError, AttributeError) as error:
+        raise BuildError(
+            f"notebooks/{name}.py needs one cell tagged 'parameters', of lines like `seed = 0`"
+        ) from error

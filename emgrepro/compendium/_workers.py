@@ -1,0 +1,55 @@
+"""Where a chapter's work runs: local processes, or a Dask cluster."""
+
+import os
+from typing import Any
+
+import joblib
+import numba
+from threadpoolctl import threadpool_limits
+
+from emgrepro.compendium._errors import BuildError
+from emgrepro.compendium._fingerprint import package_digest
+
+JOBS = "EMGREPRO_JOBS"
+SCHEDULER = "EMGREPRO_SCHEDULER"
+_PATIENCE = 4  # seconds
+
+
+def start_workers() -> None:
+    """Point joblib, for the rest of this process, at what the environment names."""
+    jobs = int(os.environ.get(JOBS) or joblib.cpu_count())
+    numba.set_num_threads(min(jobs, numba.config.NUMBA_NUM_THREADS))  # type: ignore[attr-defined]
+    threadpool_limits(1)  # BLAS rounds differently on different numbers of threads
+    if address := os.environ.get(SCHEDULER):
+        connect(address)
+        joblib.parallel_config(backend="dask", n_jobs=-1)
+    else:
+        joblib.parallel_config(backend="loky", n_jobs=jobs, inner_max_num_threads=1)
+
+
+def connect(address: str) -> Any:
+    """A client of a cluster whose workers all run this same code."""
+    try:
+        from distributed import Client
+    except ImportError as error:
+        raise BuildError('--scheduler needs Dask: pip install ".[dask]"') from error
+    try:
+        client = Client(address, timeout=_PATIENCE)
+    except (OSError, ValueError, TypeError) as error:
+        raise BuildError(
+            f"cannot reach a Dask scheduler at {address}; check the address, or leave out "
+            "--scheduler to run on this machine"
+        ) from error
+    try:
+        client.wait_for_workers(1, timeout=_PATIENCE)
+        digests = client.run(_worker_digest)
+        if strangers := [worker for worker, found in digests.items() if found != package_digest()]:
+            raise BuildError(f"the Dask worker {strangers[0]} runs another version of emgrepro")
+    except (TimeoutError, ImportError, BuildError) as error:
+        client.close()
+        raise BuildError(f"the Dask cluster at {address} cannot do the work: {error}") from error
+    return client
+
+
+def _worker_digest() -> str:
+    return package_digest()

@@ -1,0 +1,26 @@
+"""The house style and the figures that chapters share."""
+
+from emgrepro.plots._classes import confusion_grid, per_class, scatter_classes
+from emgrepro.plots._diagrams import flow, graph_pattern
+from emgrepro.plots._scores import ladder, protocols, scorecard, subject_points
+from emgrepro.plots._signals import traces
+from emgrepro.plots._style import INK, class_colours, use_style
+from emgrepro.plots._sweeps import all_readings, one_at_a_time
+
+__all__ = [
+    "INK",
+    "all_readings",
+    "class_colours",
+    "confusion_grid",
+    "flow",
+    "graph_pattern",
+    "ladder",
+    "one_at_a_time",
+    "per_class",
+    "protocols",
+    "scatter_classes",
+    "scorecard",
+    "subject_points",
+    "traces",
+    "use_style",
+]

@@ -1,0 +1,47 @@
+"""Drawings of methods."""
+
+from collections.abc import Sequence
+from textwrap import fill
+
+import matplotlib.pyplot as plt
+import numpy as np
+from matplotlib.figure import Figure
+from matplotlib.patches import FancyBboxPatch
+
+from emgrepro.plots._style import INK, SERIES, WIDTH
+
+
+def flow(fixed: Sequence[str], fitted: Sequence[str]) -> Figure:
+    """A block diagram: the steps that learn nothing, in grey, then the fitted ones, in blue."""
+    steps = [*fixed, *fitted]
+    figure, ax = plt.subplots(figsize=(WIDTH, 1.0))
+    for position, text in enumerate(steps):
+        colour = "#eeeeee" if position < len(fixed) else "#cfe6f5"
+        box = FancyBboxPatch((position + 0.09, 0.1), 0.82, 0.8, "round,pad=0.02", fc=colour, ec=INK)
+        ax.add_patch(box)
+        ax.text(
+            position + 0.5, 0.5, fill(text, 78 // len(steps)), ha="center", va="center", size=8.5
+        )
+        if position:
+            arrow = {"arrowstyle": "->", "color": INK, "shrinkA": 0, "shrinkB": 0}
+            ax.annotate("", (position + 0.07, 0.5), (position - 0.07, 0.5), arrowprops=arrow)
+    ax.set(xlim=(0, len(steps)), ylim=(0, 1))
+    ax.set_axis_off()
+    return figure
+
+
+def graph_pattern(block: np.ndarray, edges: Sequence[Sequence[tuple[int, int]]]) -> Figure:
+    """Numbered arrows between (row, column) cells of ``block``, counted from 1; eight a colour."""
+    figure, ax = plt.subplots(figsize=(WIDTH, 4.2))
+    n_rows, n_columns = block.shape
+    extent = (0.5, n_columns + 0.5, n_rows + 0.5, 0.5)
+    figure.colorbar(ax.imshow(block, cmap="Greys", alpha=0.4, extent=extent), label="Sample value")
+    for number, (start, end) in enumerate(edges):
+        colour = (SERIES[0], SERIES[5], SERIES[2])[number // 8]
+        arrow = {"arrowstyle": "-|>", "color": colour, "lw": 2, "shrinkA": 3, "shrinkB": 3}
+        ax.annotate("", end[::-1], start[::-1], arrowprops=arrow)
+        row, column = np.average([start, end], axis=0, weights=(0.58, 0.42))
+        tag = {"boxstyle": "circle,pad=0.12", "fc": "white", "ec": colour}
+        ax.text(column, row, str(number + 1), ha="center", va="center", size=7, bbox=tag)
+    ax.set(xlabel="Column", ylabel="Row", xticks=range(1, n_columns + 1))
+    return figure

@@ -1,0 +1,492 @@
+# ---
+# jupyter:
+#   kernelspec:
+#     display_name: Python 3
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # Laplacian Eigenmaps of running strides
+#
+# @@intro
+
+# %% tags=["parameters"]
+data = "auto"  # "real", "simulated", or "auto" to simulate what cannot be fetched
+quick = False  # five runners, one run of the folds and small sweeps
+seed = 0
+subjects = []  # names such as "S01"; empty for all
+n_neighbors = 20
+n_repeats = 10  # runs of five-fold cross-validation
+
+# %% tags=["hide-input"]
+from itertools import product
+
+import matplotlib.pyplot as plt
+import numpy as np
+import pandas as pd
+from sklearn.decomposition import PCA
+from sklearn.discriminant_analysis import QuadraticDiscriminantAnalysis
+from sklearn.manifold import Isomap, LocallyLinearEmbedding
+from sklearn.naive_bayes import GaussianNB
+
+from emgrepro import evaluation as ev
+from emgrepro import plots
+from emgrepro.compendium import Chapter
+from emgrepro.data import load
+from emgrepro.models import LaplacianEigenmaps
+from emgrepro.papers import eigenmaps_bayes as paper
+from emgrepro.signals import ampd, band_pass, envelope
+
+# %%
+recordings = load("running", data, subjects=subjects or (5 if quick else None), seed=seed)
+chapter = Chapter("eigenmaps-bayes", simulated=recordings.simulated)
+speeds, muscles = recordings.labels, list(recordings.channels)
+n_repeats = 1 if quick else n_repeats
+recordings
+
+# %% [markdown]
+# ## The idea
+#
+# Each runner ran on a treadmill at 2, 3, 4 and 5 m/s, for one recording of a few seconds at each
+# speed. The task is to tell the speed from one stride of one muscle.
+#
+# ### From EMG to strides
+#
+# A leg muscle fires once or twice a stride. Its *envelope* follows the strength of those bursts:
+# high-pass the signal at 20 Hz to remove movement artefacts, take its absolute value, and smooth
+# that with a low-pass at 24 Hz.
+#
+# Automatic multiscale peak detection (AMPD) {cite:p}`scholkmann2012` then finds one peak a stride.
+# It calls a sample a maximum at scale $k$ if $x[n] > x[n-k]$ and $x[n] > x[n+k]$. The scale with
+# the most maxima is about half a period, and the peaks are the samples that are maxima at every
+# scale up to that one.
+
+# %%
+runner = recordings.select(subject=recordings.subjects[min(1, len(recordings.subjects) - 1)])
+fs, raw = runner.fs, runner.signals[0][muscles.index("biceps femoris")]
+smooth = envelope(raw, fs=fs)
+peaks = ampd(smooth, edges=True)
+
+# %% tags=["hide-input"]
+stages = {
+    "As recorded": raw,
+    "High-passed and rectified": np.abs(band_pass(raw, 20, None, fs=fs)),
+    "Envelope, with AMPD peaks (dots) and foot strikes (lines)": smooth,
+}
+figure = plots.traces(stages, len(raw) / fs, recordings.unit)
+figure.axes[2].plot(peaks / fs, smooth[peaks], "o")
+figure.axes[2].vlines(runner.events[0] / fs, 0, smooth.max(), color="C1", linewidth=1)
+chapter.show(
+    figure,
+    "Biceps femoris at 2 m/s, step by step: our version of the paper's Figure 1.",
+    alt="Raw EMG, rectified EMG and a smooth envelope with one marked peak per stride.",
+)
+
+# %% [markdown]
+# Each stride, from one peak to the next, is stretched to 500 points. Three numbers about its
+# spectrum follow: a first-order autoregressive coefficient, the mean frequency and the median
+# frequency. That makes 503 features.
+
+
+# %%
+def cut_strides(muscle, marked_by="own AMPD peaks", spectrum_of="envelope"):
+    """One muscle's strides (rows, 503) from every recording, and a table row for each."""
+    strides = []
+    for x, rate, strikes in zip(
+        recordings.signals, recordings.rates, recordings.events, strict=True
+    ):
+        marks = strikes if marked_by == "foot strikes" else None
+        if marked_by == "soleus AMPD peaks":
+            marks = ampd(envelope(x[muscles.index("soleus")], fs=rate), edges=True)
+        own = x[muscles.index(muscle)]
+        strides.append(paper.stride_features(own, rate, marks, spectrum_of=spectrum_of))
+    rows = recordings.table.loc[recordings.table.index.repeat([len(s) for s in strides])]
+    return np.vstack(strides), rows.reset_index(drop=True)
+
+
+by_muscle = dict(zip(muscles, ev.fan_out(cut_strides, muscles), strict=True))
+features, table = by_muscle["vastus medialis"]
+chapter.note(n_strides=len(table))
+features.shape
+
+# %% tags=["hide-input"]
+figure, axes = plt.subplots(2, 5, figsize=(7.5, 3.6), sharex=True)
+for ax, muscle in zip(axes.flat, muscles, strict=True):
+    for (speed, colour), x, strikes in zip(
+        plots.class_colours(speeds).items(), runner.signals, runner.events, strict=True
+    ):
+        cycle = paper.stride_features(x[muscles.index(muscle)], fs, strikes)[:, :500].mean(axis=0)
+        ax.plot(np.linspace(0, 100, 500), cycle, color=colour, label=speed, linewidth=1)
+    ax.set_title(muscle.replace(" ", "\n"), fontsize="small")
+    ax.set_yticks([])
+figure.legend(*ax.get_legend_handles_labels(), loc="outside upper right", ncols=4)
+figure.supxlabel("Stride, from the foot strike (%)", fontsize="medium")
+figure.supylabel("Envelope (own scale)", fontsize="medium")
+chapter.show(
+    figure,
+    "One runner's mean stride for each muscle and speed, after the paper's Figures 2 and 3.",
+    alt="Ten small plots of muscle activity over a stride, with one curve for each of four speeds.",
+)
+
+# %% [markdown]
+# ### From 503 numbers to two
+#
+# Laplacian Eigenmaps {cite:p}`belkin2001` joins each stride to its $k$ nearest neighbours, with
+# weights $W_{ij} = \exp(-\lVert x_i - x_j\rVert^2 / t)$. It then looks for coordinates $f$ that
+# keep joined strides close, by making $\sum_{ij} W_{ij}(f_i - f_j)^2$ small. With $D$ the diagonal
+# matrix of $W$'s row sums, these solve
+#
+# $$
+# (D - W)\,f = \lambda D f.
+# $$
+#
+# The solution with $\lambda = 0$ is constant; the next two are the embedding. No label is used, so
+# the picture shows whatever differs most between strides, which need not be the speed.
+
+
+# %%
+def with_groups(features, table, group="subject"):
+    """The pipeline's input: a number for the strides that share a peak, then their features."""
+    numbers = np.zeros(len(table)) if group is None else table.groupby(group).ngroup()
+    return np.column_stack([numbers, features])
+
+
+def embed_all(features, table, embedding=None, group="subject", extras="unscaled"):
+    """The paper's way: normalise and embed all strides together."""
+    embedding = LaplacianEigenmaps(2, n_neighbors) if embedding is None else embedding
+    steps = paper.make_pipeline(embedding, extras=extras)[:-1]
+    return steps.fit_transform(with_groups(features, table, group))
+
+
+points = embed_all(features, table)
+
+# %% tags=["hide-input"]
+figure, axes = plt.subplots(1, 2, figsize=(7.5, 3.8), sharey=True)
+for ax, column, order in zip(
+    axes, ["label", "subject"], [speeds, recordings.subjects], strict=True
+):
+    plots.scatter_classes(ax, points, table[column], order)
+    ax.legend(
+        ncols=5, loc="upper center", bbox_to_anchor=(0.5, -0.2), columnspacing=0.3, handletextpad=0
+    )
+    ax.set_xlabel("First coordinate")
+axes[0].set(title="By speed", ylabel="Second coordinate")
+axes[1].set(title="By runner")
+chapter.table("embedding", table[["subject", "label"]].assign(x=points[:, 0], y=points[:, 1]))
+chapter.show(
+    figure,
+    "The embedding of vastus medialis, our version of the paper's Figure 4, coloured in two ways.",
+    alt="The same scatter of strides twice, coloured by speed and by runner.",
+)
+
+# %% [markdown]
+# ## The pipeline, and what the paper leaves open
+#
+# A Bayes classifier fits a Gaussian to each speed in the plane and picks the likeliest. Its rivals
+# are the nearest neighbour (1-NN) and Fisher's linear discriminant.
+#
+# {{ readings() }}
+
+# %% tags=["hide-input"]
+chapter.show(
+    plots.flow(
+        ["Envelope", "AMPD strides", "503 features"],
+        ["Divide by runner's peak", "Laplacian Eigenmaps", "Bayes classifier"],
+    ),
+    "The pipeline. Blue steps are fitted to data.",
+    alt="Block diagram: envelope, strides, features, normalisation, Eigenmaps, Bayes.",
+)
+
+# %% [markdown]
+# Does AMPD find strides? The treadmill's force plates give the true foot strikes, so we can check
+# how many of its cycles last one stride, to within 10%.
+
+
+# %%
+def whole_strides(muscle):
+    fits = []
+    for x, rate, strikes in zip(
+        recordings.signals, recordings.rates, recordings.events, strict=True
+    ):
+        found = np.diff(ampd(envelope(x[muscles.index(muscle)], fs=rate), edges=True))
+        fits.extend(np.abs(found / np.median(np.diff(strikes)) - 1) < 0.1)
+    return muscle, 100 * np.mean(fits), len(by_muscle[muscle][1])
+
+
+check = pd.DataFrame(
+    ev.fan_out(whole_strides, muscles), columns=["muscle", "one stride (%)", "strides used"]
+)
+chapter.table("ampd", check, "AMPD against the force plates.")
+
+# %% [markdown]
+# ## The paper's results beside ours
+
+
+# %%
+def shuffled_run(points, table, classifier=None):
+    folds = ev.shuffled_folds(table, 5, n_repeats, seed=seed)
+    classifier = GaussianNB() if classifier is None else classifier
+    return ev.evaluate(classifier, points, table, folds, "published")
+
+
+def score_k(k):
+    points = embed_all(features, table, LaplacianEigenmaps(2, k))
+    return {(name, k): shuffled_run(points, table, c) for name, c in paper.classifiers().items()}
+
+
+ks = [5, 10, 15, 20, 40, 60, 80, 100, 150, 200]
+by_k = {case: run for runs in ev.fan_out(score_k, ks) for case, run in runs.items()}
+runs = ev.fan_out(lambda strides: shuffled_run(embed_all(*strides), strides[1]), by_muscle.values())
+muscle_runs = dict(zip(muscles, runs, strict=True))
+
+cells = [("table-1", f"{name}, k = {k}", run) for (name, k), run in by_k.items()]
+cells += [("table-2", muscle, run) for muscle, run in muscle_runs.items()]
+for (where, row, run), metric in product(cells, chapter.published("table-1")):
+    chapter.measure(
+        (where, row, metric), ev.confusions(run.predictions, speeds), ev.METRICS[metric]
+    )
+
+# %% tags=["hide-input"]
+figure, (left, right) = plt.subplots(1, 2, figsize=(7.5, 3.5))
+for colour, name in enumerate(paper.classifiers()):
+    theirs = [chapter.published("table-1").loc[f"{name}, k = {k}", "accuracy"] for k in ks]
+    left.plot(ks, theirs, "--", color=f"C{colour}")
+    left.plot(ks, [by_k[name, k].accuracy.mean() for k in ks], "o-", color=f"C{colour}", label=name)
+left.set(xscale="log", xlabel="Neighbours $k$", ylabel="Accuracy (%)", ylim=(0, 100))
+left.set_xticks([5, 10, 20, 40, 100, 200], [5, 10, 20, 40, 100, 200])
+left.legend(ncols=3, loc="lower center", columnspacing=0.8)
+ours = pd.Series({muscle: run.accuracy.mean() for muscle, run in muscle_runs.items()})
+right.barh(muscles, ours)
+right.plot(chapter.published("table-2").loc[muscles, "accuracy"], muscles, "D", color=plots.INK)
+right.set(xlabel="Accuracy (%)", xlim=(0, 102), ylim=(9.6, -0.6))
+chapter.note(best_muscle_accuracy=ours.max())
+chapter.note(best_in_table_1=max(run.accuracy.mean() for run in by_k.values()))
+chapter.show(
+    figure,
+    "Left: vastus medialis against k. Right: each muscle with the Bayes classifier. Dashed lines and "
+    "diamonds are the paper's; chance is 25%.",
+    alt="Our accuracies, by neighbour count and by muscle, beside the published ones near 95%.",
+)
+
+# %% [markdown]
+# {{ paper_table("table-2") }}
+#
+# ````{dropdown} Table I: ten values of k by three classifiers
+# {{ paper_table("table-1") }}
+# ````
+#
+# ### The embedding by muscle, and other embeddings
+
+# %%
+at_4 = [
+    (x[rows["label"] == "4 m/s"], rows[rows["label"] == "4 m/s"].assign(label=muscle))
+    for muscle, (x, rows) in by_muscle.items()
+]
+muscle_table = pd.concat([rows for _, rows in at_4], ignore_index=True)
+muscle_points = embed_all(np.vstack([x for x, _ in at_4]), muscle_table, group=["subject", "label"])
+told_apart = shuffled_run(muscle_points, muscle_table).accuracy
+chapter.compare("muscles-separate", told_apart, 100 / len(muscles))
+chapter.note(muscle_accuracy=told_apart.mean(), n_muscle_strides=len(muscle_table))
+
+# %% tags=["hide-input"]
+figure, ax = plt.subplots(figsize=(7.5, 3.6))
+plots.scatter_classes(ax, muscle_points, muscle_table["label"], muscles)
+ax.set(xlabel="First coordinate", ylabel="Second coordinate")
+ax.legend(loc="center left", bbox_to_anchor=(1, 0.5))
+placed = muscle_table[["subject", "label"]].assign(x=muscle_points[:, 0], y=muscle_points[:, 1])
+chapter.table("muscle-embedding", placed)
+chapter.show(
+    figure,
+    "All muscles' strides at 4 m/s, our version of the paper's Figure 5.",
+    alt="Scatter of strides in two dimensions, coloured by muscle.",
+)
+
+# %%
+reductions = {
+    "Isomap": Isomap(n_neighbors=n_neighbors, eigen_solver="dense"),
+    "LLE": LocallyLinearEmbedding(n_neighbors=n_neighbors, eigen_solver="dense"),
+    "PCA": PCA(2, svd_solver="full"),
+    "no reduction": "passthrough",
+}
+
+
+def score_reduction(name):
+    runs = [
+        shuffled_run(embed_all(x, rows, reductions[name]), rows) for x, rows in by_muscle.values()
+    ]
+    return pd.DataFrame([run.accuracy for run in runs]).mean()
+
+
+by_reduction = {"Eigenmaps": pd.DataFrame([run.accuracy for run in muscle_runs.values()]).mean()}
+by_reduction |= zip(reductions, ev.fan_out(score_reduction, reductions), strict=True)
+for name in reductions:
+    claim = f"eigenmaps-beats-{name.lower().replace(' ', '-')}"
+    chapter.compare(claim, by_reduction["Eigenmaps"], by_reduction[name])
+
+# %% tags=["hide-input"]
+figure, ax = plt.subplots(figsize=(7.5, 3))
+plots.subject_points(ax, by_reduction)
+chapter.table("reductions", pd.DataFrame(by_reduction).rename_axis("subject"))
+chapter.show(
+    figure,
+    "Five ways into the Bayes classifier, as means over the ten muscles. Small dots are runners.",
+    alt="Dot plot of accuracy for Eigenmaps, Isomap, LLE, PCA and no reduction.",
+)
+
+# %% [markdown]
+# {{ other_claims() }}
+#
+# ### Do the published columns fit together?
+#
+# With four equally frequent classes, every wrong answer is one miss and one false alarm. So the
+# mean sensitivity $s$ fixes the rest: the mean specificity is $1 - (1 - s)/3$, the share of right
+# answers is $s$, and the mean one-against-rest accuracy is $1 - (1 - s)/2$. However the classes
+# are weighed, a two-class accuracy must also lie between its sensitivity and its specificity.
+
+# %%
+printed = pd.concat([chapter.published("table-1"), chapter.published("table-2")])
+shortfall = 100 - (100 - printed["sensitivity"]) / 3 - printed["specificity"]
+above_both = printed["accuracy"] > printed[["sensitivity", "specificity"]].max(axis=1)
+as_published = muscle_runs["vastus medialis"].accuracy
+chapter.note(n_rows=len(printed), n_above_both=above_both.sum())
+chapter.note(least_shortfall=shortfall.min(), most_shortfall=shortfall.max())
+chapter.note(one_against_rest=100 - (100 - as_published.mean()) / 2)
+printed.loc[["vastus medialis", "vastus lateralis"]].assign(
+    **{"implied specificity": lambda rows: (100 - (100 - rows["sensitivity"]) / 3).round(2)}
+)
+
+# %% [markdown]
+# @@columns
+#
+# What of $k = 200$, when a stride has fewer neighbours than that? Every stride is then joined to
+# every other. With binary weights all eigenvalues coincide, and any two coordinates are as good a
+# solution as any other:
+
+# %%
+complete = LaplacianEigenmaps(n_components=5, n_neighbors=200, weights="binary").fit(features)
+complete.n_neighbors_, complete.eigenvalues_.round(6)
+
+# %% [markdown]
+# ## Under the clean and new-subject protocols
+#
+# The published protocol lets test strides help in three ways: they shape the embedding, their
+# neighbouring strides from the same few seconds are in the training part, and they set the runner's
+# peak. We remove these in turn. A new runner's peak is unknown, so the median of the others stands
+# in for it.
+
+# %%
+X = with_groups(features, table)
+pipeline = paper.make_pipeline(LaplacianEigenmaps(2, n_neighbors))
+normalised = pipeline[:1].fit_transform(X)
+shuffled = ev.shuffled_folds(table, 5, n_repeats, seed=seed)
+held_out = ev.recording_folds(table, min(5, len(recordings.subjects)), n_repeats, seed=seed)
+
+steps = {
+    "as published": muscle_runs["vastus medialis"],
+    "embedding fitted in training": ev.evaluate(
+        pipeline[1:], normalised, table, shuffled, "published"
+    ),
+    "whole recordings held out": ev.evaluate(
+        pipeline[1:], normalised, table, held_out, "published"
+    ),
+    "peak found in training (clean)": ev.evaluate(pipeline, X, table, held_out, "clean"),
+}
+steps = {name: run.accuracy for name, run in steps.items()}
+new_subject = ev.evaluate(pipeline, X, table, ev.subject_folds(table), "new-subject").accuracy
+
+# %% tags=["hide-input"]
+target = chapter.published("table-1/bayes-k-20/accuracy")
+*_, clean = steps.values()
+scores = {"published": as_published, "clean": clean, "new-subject": new_subject}
+chapter.protocols(scores)
+chapter.table("leaks", pd.DataFrame(steps))
+chapter.note(
+    changes=dict(
+        zip(["embedding", "recordings", "peak"], np.diff(pd.DataFrame(steps).mean()), strict=True)
+    )
+)
+chapter.show(
+    plots.protocols(scores, target, chance=100 / len(speeds)),
+    "Vastus medialis under the three protocols. Small dots are runners; bars are 95% intervals.",
+    alt="Dot plot of accuracy under the published, clean and new-subject protocols.",
+)
+chapter.show(
+    plots.ladder(steps),
+    "Removing one leak at a time.",
+    alt="Accuracy at four steps from the published to the clean protocol, and each step's change.",
+)
+
+# %% [markdown]
+# @@protocols
+#
+# ## Other readings
+#
+# A gap this large deserves every fair try. Here is each combination of six open choices, all under
+# the paper's own protocol. The three extra features describe either the envelope or the EMG itself.
+
+# %%
+markers = ["own AMPD peaks", "soleus AMPD peaks", "foot strikes"][:: 2 if quick else 1]
+peak_groups = {"per runner": "subject", "per recording": "recording", "one for all": None}
+extras = {
+    "envelope, unscaled": ("envelope", "unscaled"),
+    "envelope, standardised": ("envelope", "standardised"),
+    "EMG, unscaled": ("emg", "unscaled"),
+    "EMG, standardised": ("emg", "standardised"),
+    "left out": ("envelope", "left out"),
+}
+extras = dict(list(extras.items())[::4]) if quick else extras
+bayes = {"naive": GaussianNB(), "full covariance": QuadraticDiscriminantAnalysis(tol=0)}
+
+
+def score_readings(reading):
+    marker, extra = reading
+    spectrum_of, scaling = extras[extra]
+    strides, rows = cut_strides("vastus medialis", marker, spectrum_of)
+    found = []
+    for peak, graph, weights in product(peak_groups, ["knn", "epsilon"], ["heat", "binary"]):
+        embedding = LaplacianEigenmaps(2, n_neighbors, graph=graph, weights=weights)
+        points = embed_all(strides, rows, embedding, peak_groups[peak], scaling)
+        for name, classifier in bayes.items():
+            accuracy = shuffled_run(points, rows, classifier).accuracy.mean()
+            found.append((marker, extra, peak, graph, weights, name, accuracy))
+    return found
+
+
+choices = ["strides from", "extra features", "peak", "graph", "weights", "Bayes"]
+found = [row for rows in ev.fan_out(score_readings, product(markers, extras)) for row in rows]
+sweep = pd.DataFrame(found, columns=[*choices, "accuracy"]).set_index(choices)["accuracy"]
+
+# %% tags=["hide-input"]
+chapter.table("readings", sweep)
+chapter.table("choices", ev.choice_effects(sweep))
+chapter.note(n_readings=len(sweep), best_reading=sweep.max(), worst_reading=sweep.min())
+our_reading = ("own AMPD peaks", "envelope, unscaled", "per runner", "knn", "heat", "naive")
+chapter.show(
+    plots.all_readings(sweep, target, our_reading),
+    "Every reading, in order. Each heading gives the gap between that choice's best and worst option.",
+    alt="Sorted accuracies of all readings, above a chart of the options that each one took.",
+)
+
+# %% [markdown]
+# @@sweep
+#
+# Is the speed in the signal at all? As a check on the embedding, the nearest neighbour can work on
+# the 503 features directly, and can be asked for the runner instead of the speed.
+
+# %%
+nearest = paper.classifiers()["1-NN"]
+by_runner = table.assign(label=table["subject"])
+direct = {
+    "speed, strides shuffled": shuffled_run(normalised, table, nearest),
+    "speed, recordings held out": ev.evaluate(nearest, normalised, table, held_out, "published"),
+    "runner, strides shuffled": shuffled_run(normalised, by_runner, nearest),
+}
+direct = pd.Series({name: run.accuracy.mean() for name, run in direct.items()}, name="accuracy")
+chapter.table("direct", direct.rename_axis("question"), "1-NN with no embedding (%).")
+
+# %% [markdown]
+# @@end
+
+# %% tags=["hide-input"]
+chapter.finish()

@@ -1,0 +1,412 @@
+# ---
+# jupyter:
+#   kernelspec:
+#     display_name: Python 3
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # Empirical mode decomposition and a linear classifier
+#
+# @@intro
+
+# %% tags=["parameters"]
+data = "auto"  # "real", "simulated", or "auto" to simulate what cannot be fetched
+quick = False  # two subjects, sparse windows, one repeat and a small sweep
+seed = 0
+subjects = []  # names such as "female_1"; empty for all
+n_repeats = 5  # of two-fold cross-validation
+backend = "numba"  # "emd" sifts with the reference package, which takes hours unless quick
+
+# %% tags=["hide-input"]
+import emd
+import matplotlib.pyplot as plt
+import numpy as np
+import pandas as pd
+from scipy.stats import wilcoxon
+
+from emgrepro import evaluation as ev
+from emgrepro import plots
+from emgrepro.compendium import Chapter, cached_transform
+from emgrepro.data import load
+from emgrepro.papers import emd_lda as paper
+from emgrepro.signals import moving_iemg, onset, sift
+
+# %%
+recordings = load("grasps", data, subjects=subjects or (2 if quick else None), seed=seed)
+chapter = Chapter("emd-lda", simulated=recordings.simulated)
+labels, colours, fs = recordings.labels, plots.class_colours(recordings.labels), recordings.fs
+LENGTH, STEP = 150, (600 if quick else 15)  # 300 ms, every 30 ms
+n_repeats = 1 if quick else n_repeats
+recordings
+
+# %% [markdown]
+# ## The idea
+#
+# Each subject made six grasps thirty times, for six seconds, under two forearm electrodes. The task
+# is to name the grasp from a single window of 300 ms.
+#
+# ### Skip the rest
+#
+# A recording starts with the hand at rest, which says nothing about the grasp. The contraction
+# starts where the integrated EMG, $\sum |x|$ over 40 ms, first passes 10.
+
+# %%
+first = recordings.select(subject=recordings.subjects[0])
+examples = {grasp: first.select(label=grasp).signals[0] for grasp in ("hook", "spherical")}
+start = paper.contraction_start(examples["hook"], fs)
+
+# %% tags=["hide-input"]
+panels = {"Channel 1": examples["hook"][0], "Channel 2": examples["hook"][1]}
+panels["Sum of |x| over 40 ms, the larger channel"] = np.pad(
+    moving_iemg(examples["hook"], 20).max(axis=0), (0, 19), "edge"
+)
+figure = plots.traces(panels, 6, recordings.unit, colour=colours["hook"])
+figure.axes[2].axhline(10, color=plots.INK, linestyle="--", linewidth=1)
+for ax in figure.axes:
+    ax.axvline(start / fs, color="C5")
+chapter.show(
+    figure,
+    "A hook grasp, the threshold (dashed) and the onset: our version of the paper's Figure 3.",
+    alt="Two EMG channels and their moving sum, with a line where the sum crosses the threshold.",
+)
+
+# %% [markdown]
+# ### Let the signal choose its own bands
+#
+# Empirical mode decomposition (EMD) {cite:p}`huang1998` peels off the fastest oscillation that a
+# signal holds. Draw a spline $u$ through the maxima and another, $l$, through the minima, and
+# subtract their mean:
+#
+# $$
+# h \leftarrow h - \frac{u + l}{2}.
+# $$
+#
+# Repeating this *sifting* until the mean is near zero {cite:p}`rilling2003` leaves an *intrinsic
+# mode function* (IMF). Remove it from the signal and start again. The paper takes three IMFs, so
+# that $x = \text{IMF}_1 + \text{IMF}_2 + \text{IMF}_3 + \text{residual}$.
+
+# %%
+window = examples["hook"][0, 1500 : 1500 + LENGTH]
+parts = sift(window, n_imfs=3, stop="rilling", backend=backend)
+np.allclose(parts.sum(axis=0), window)
+
+# %% tags=["hide-input"]
+names = ["Window", "IMF 1", "IMF 2", "IMF 3", "Residual"]
+for grasp, recording in examples.items():
+    window = recording[0, 1500 : 1500 + LENGTH]
+    panels = dict(zip(names, [window, *sift(window, stop="rilling", backend=backend)], strict=True))
+    chapter.show(
+        plots.traces(panels, LENGTH / fs, recordings.unit, colour=colours[grasp]),
+        f"One window of a {grasp} grasp and its parts, after the paper's Figures 5 and 6.",
+        alt=f"An EMG window of a {grasp} grasp above three ever slower modes and a residual.",
+    )
+
+# %% [markdown]
+# An IMF is regular enough to be written $a(t)\cos\theta(t)$. The Hilbert transform gives $a$ and
+# $\theta$, and with them the *instantaneous frequency* $\theta'(t) / 2\pi$. Drawing the amplitude
+# at each time and frequency makes the Hilbert-Huang spectrum, computed here by the `emd` package.
+
+# %%
+edges = np.linspace(0, fs / 2, 51)
+spectra = {}
+for grasp, recording in examples.items():
+    modes = sift(recording[0], backend="emd")[:3].T
+    _, frequency, amplitude = emd.spectra.frequency_transform(modes, fs, "hilbert")
+    _, spectra[grasp] = emd.spectra.hilberthuang(
+        frequency, amplitude, edges, mode="amplitude", sum_time=False
+    )
+
+# %% tags=["hide-input"]
+figure, axes = plt.subplots(1, 2, sharey=True)
+blocks = {
+    grasp: np.reshape(spectrum, (50, -1, 25)).mean(axis=2) for grasp, spectrum in spectra.items()
+}
+top = np.quantile(list(blocks.values()), 0.995)
+for ax, (grasp, spectrum) in zip(axes, blocks.items(), strict=True):
+    image = ax.imshow(
+        spectrum, "magma_r", aspect="auto", origin="lower", extent=(0, 6, 0, fs / 2), vmax=top
+    )
+    ax.set(title=grasp.capitalize(), xlabel="Time (s)")
+axes[0].set_ylabel("Frequency (Hz)")
+figure.colorbar(image, label=f"Amplitude ({recordings.unit})")
+chapter.show(
+    figure,
+    "Hilbert-Huang spectra of two whole recordings, in steps of 50 ms, after Figures 7 and 8.",
+    alt="Two time-frequency images of amplitude, for a hook and a spherical grasp.",
+)
+
+# %% [markdown]
+# ### Features
+#
+# The window and its four parts each give [eight statistics](docs/library.md#features): the mean
+# absolute value, zero crossings, slope sign changes, waveform length, Willison amplitude, variance,
+# skewness and kurtosis. Each IMF adds the median, deviation and kurtosis of its instantaneous
+# frequency.
+
+
+# %%
+def describe(own, step=STEP, starts=None, **settings):
+    """The features (windows, channels, 49) of one subject's recordings, and their table."""
+    starts = paper.contraction_start(own.stack(), fs) if starts is None else starts(own.stack())
+    pieces, rows = ev.cut(own.signals, own.table, LENGTH, step, starts=starts)
+    return cached_transform(paper.make_features(fs, backend=backend, **settings), pieces), rows
+
+
+def describe_all(**reading):
+    people = [recordings.select(subject=subject) for subject in recordings.subjects]
+    features, rows = zip(*ev.fan_out(lambda own: describe(own, **reading), people), strict=True)
+    return np.concatenate(features), pd.concat(rows, ignore_index=True)
+
+
+features, table = describe_all()
+chapter.note(n_windows=len(table), n_features=features[0].size)
+features.shape
+
+# %% tags=["hide-input"]
+figure, axes = plt.subplots(1, 2, figsize=(7.5, 2.8))
+own = table["subject"] == recordings.subjects[0]
+for ax, mode in zip(axes, ["IMF 1", "IMF 2"], strict=True):
+    medians = features[:, 0, paper.COLUMNS.index((mode, "IF median"))]
+    for grasp in labels:
+        chosen = medians[own & (table["label"] == grasp)]
+        ax.hist(
+            chosen, 25, density=True, histtype="step", color=colours[grasp], label=grasp, lw=1.5
+        )
+    ax.set(title=mode, xlabel="Median instantaneous frequency (Hz)")
+axes[0].set_ylabel("Density (per Hz)")
+figure.legend(*ax.get_legend_handles_labels(), loc="outside right center")
+chapter.show(
+    figure,
+    f"Channel 1 of {recordings.subjects[0]}, after the paper's Figures 9 and 10.",
+    alt="Histograms of the first two modes' median frequency, one curve for each grasp.",
+)
+
+# %% [markdown]
+# ## The pipeline, and what the paper leaves open
+#
+# The features are put in order of promise, by principal component analysis (PCA) or by RELIEF-E
+# {cite:p}`kononenko1994`. RELIEF-E samples a window, finds its nearest neighbour of the same class
+# (the hit) and of any other (the miss), and rewards a feature $l$ for differing more from the miss:
+#
+# $$
+# w_l \leftarrow w_l + (x_l - \text{miss}_l)^2 - (x_l - \text{hit}_l)^2.
+# $$
+#
+# Linear discriminant analysis (LDA) then takes the first $d$ of them. It models each class as a
+# Gaussian with mean $\mu_c$ and a shared covariance $C$, and picks the class with the largest
+# $2\ln P(c) - (x - \mu_c)^\top C^{-1}(x - \mu_c)$.
+#
+# Half of a subject's recordings train and half test, then the halves swap, five times over. Within
+# each training half, ten 70/30 splits try every $d$.
+#
+# {{ readings() }}
+
+# %% tags=["hide-input"]
+chapter.show(
+    plots.flow(
+        ["Onset", "300 ms windows", "EMD and Hilbert", "98 features"], ["PCA or RELIEF-E", "LDA"]
+    ),
+    "The pipeline. Blue steps are fitted to data.",
+    alt="Block diagram: onset, windows, EMD, features, reduction, LDA.",
+)
+
+# %% [markdown]
+# ## The paper's results beside ours
+
+
+# %%
+def nested(features, table, reduction="pca", **settings):
+    classifier = paper.make_classifier(reduction, seed=seed)
+    classifier[-1].set_params(**settings)
+    folds = ev.recording_folds(table, 2, n_repeats, per_subject=True, seed=seed)
+    return ev.evaluate(
+        classifier,
+        features,
+        table,
+        folds,
+        "clean",
+        groups="recording",
+        keep=lambda model: model[-1],
+    )
+
+
+runs = {
+    "PCA": nested(features, table),
+    "RELIEF-E": nested(features, table, "relief"),
+    "no frequency features": nested(features[..., :40], table),
+    "no EMD": nested(features[..., :8], table),
+}
+scores = pd.DataFrame({name: run.accuracy for name, run in runs.items()})
+chapter.table("variants", scores, "Accuracy (%) by subject, after the paper's Figures 11 and 12.")
+
+# %%
+chapter.measure("mean-accuracy", scores["PCA"])
+chapter.measure("pca-matches-relief", scores["PCA"] - scores["RELIEF-E"])
+chapter.measure("frequency-features-gain", scores["PCA"] - scores["no frequency features"])
+chapter.compare("frequency-features-help", scores["PCA"], scores["no frequency features"])
+chapter.compare("emd-helps", scores["no frequency features"], scores["no EMD"])
+chapter.note(wilcoxon=wilcoxon(scores["PCA"], scores["RELIEF-E"], "zsplit").pvalue)
+
+counts = ev.confusions(runs["PCA"].predictions, labels)
+rates = 100 * counts / counts.sum(axis=2, keepdims=True)
+for position, grasp in enumerate(labels):
+    chapter.measure(("grasps", grasp, "accuracy"), rates[:, position, position])
+fine, power = (
+    np.isin(labels, ["tip", "lateral", "palmar"]),
+    np.isin(labels, ["spherical", "cylindrical"]),
+)
+wrong = ~np.eye(len(labels), dtype=bool)
+others = rates[:, wrong & ~np.outer(fine, fine) & ~np.outer(power, power)].mean(axis=1)
+chapter.compare(
+    "tip-lateral-palmar-mix", rates[:, wrong & np.outer(fine, fine)].mean(axis=1), others
+)
+chapter.compare(
+    "spherical-cylindrical-mix", rates[:, wrong & np.outer(power, power)].mean(axis=1), others
+)
+
+# %% tags=["hide-input"]
+theirs = np.array(chapter.reference["confusions"])
+ours = dict(zip(recordings.subjects, counts, strict=True)) | {"all of ours": counts.sum(axis=0)}
+index = pd.MultiIndex.from_product([recordings.subjects, labels], names=["subject", "true"])
+chapter.table("confusions", pd.DataFrame(rates.reshape(-1, len(labels)), index, labels))
+chapter.show(
+    plots.confusion_grid(ours, labels),
+    "Our confusion matrices with PCA, in percent of each true grasp.",
+    alt="Confusion matrices for each subject and for all together, with strong diagonals.",
+)
+chapter.show(
+    plots.confusion_grid({f"published subject {i}": m for i, m in enumerate(theirs, 1)}, labels),
+    "The paper's own counts, drawn the same way. These are published numbers, not a run of ours.",
+    alt="The paper's six confusion matrices.",
+)
+
+# %% [markdown]
+# {{ paper_table("grasps") }}
+#
+# {{ paper_table("subjects", transpose=True) }}
+#
+# ### How many dimensions are kept?
+
+# %%
+kept = {
+    name: np.array([lda.n_dimensions_ for lda in runs[name].kept]) for name in ("PCA", "RELIEF-E")
+}
+by_subject = np.hstack([own.reshape(len(recordings.subjects), -1) for own in kept.values()])
+chapter.compare("most-dimensions-kept", 100 * (by_subject > 90).mean(axis=1), 50)
+inner = pd.DataFrame(
+    {
+        name: 100 * np.mean([lda.validation_accuracy_ for lda in runs[name].kept], axis=0)
+        for name in kept
+    },
+    pd.RangeIndex(1, features[0].size + 1, name="dimensions"),
+)
+
+# %% tags=["hide-input"]
+figure, (left, right) = plt.subplots(1, 2, figsize=(7.5, 2.8))
+inner.plot(ax=left, xlabel="Dimensions", ylabel="Inner accuracy (%)")
+right.hist(list(kept.values()), np.arange(0.5, 101, 5), label=list(kept))
+right.set(xlabel="Dimensions kept", ylabel="Outer folds")
+chapter.table("inner-accuracy", inner)
+shares = {name: 100 * np.mean(own > 90) for name, own in kept.items()}
+chapter.table("dimensions", pd.Series(shares, name="folds above 90").rename_axis("reduction"))
+chapter.show(
+    figure,
+    "Left: the inner loop's mean accuracy at every dimension. Right: the dimensions that it chose.",
+    alt="Accuracy curves that flatten with more dimensions, and a histogram of the chosen ones.",
+)
+
+# %% [markdown]
+# {{ other_claims() }}
+#
+# @@claims
+#
+# ### Three things to notice
+#
+# The paper counts 96 features, defines the IEMG as a mean, and does not say what happens when a
+# recording never passes the threshold. Its own numbers can settle the last two.
+
+# %%
+signals = recordings.stack()
+as_sum, as_mean = (onset(signals, 20, threshold).min(axis=1) for threshold in (10, 10 * 20))
+row_totals = theirs.sum(axis=2)
+after_1000 = 5 * 30 * ((signals.shape[-1] - 1000 - LENGTH) // 15 + 1)
+notices = {
+    "percent_passing_as_mean": 100 * np.mean(as_mean < signals.shape[-1]),
+    "percent_passing_as_sum": 100 * np.mean(as_sum < signals.shape[-1]),
+    "percent_capped": 100 * np.mean(as_sum > 1000),
+    "windows_after_1000": after_1000,
+    "smallest_row": row_totals.min(),
+    "n_rows_at_cap": np.sum(row_totals == after_1000),
+}
+chapter.note(**notices)
+pd.Series(notices).round(1)
+
+# %% [markdown]
+# @@notices
+#
+# ## Under the clean and new-subject protocols
+#
+# The paper holds out whole recordings and tunes in an inner loop, so its protocol *is* our clean
+# one, and there is no leak to remove. To keep the new-subject run affordable, it trains on every
+# fifth window of the other subjects, and tests on all.
+
+# %%
+every_fifth = table.groupby("recording").cumcount() % 5 == 0
+folds = ev.subject_folds(table, train_on=every_fifth)
+new_subject = ev.evaluate(
+    paper.make_classifier(seed=seed), features, table, folds, "new-subject", groups="recording"
+).accuracy
+
+# %% tags=["hide-input"]
+target = chapter.published("mean-accuracy")
+by_protocol = {"published": scores["PCA"], "clean": scores["PCA"], "new-subject": new_subject}
+chapter.protocols(by_protocol)
+chapter.show(
+    plots.protocols(by_protocol, target, chance=100 / len(labels)),
+    "PCA and LDA under the three protocols. Small dots are subjects; bars are 95% intervals.",
+    alt="Dot plot of accuracy under the published, clean and new-subject protocols.",
+)
+
+# %% [markdown]
+# @@protocols
+#
+# ## Other readings
+#
+# Each row changes one choice. All rows, ours too, take a window every 150 ms instead of every 30.
+
+# %%
+sparse = max(STEP, 75)
+base = describe_all(step=sparse)
+readings = {
+    "our reading": lambda: nested(*base),
+    "PCA without scaling": lambda: nested(*base, standardise=False),
+    "sifting stops by energy": lambda: nested(*describe_all(step=sparse, stop="sd")),
+    "both ends mirrored alike": lambda: nested(*describe_all(step=sparse, ends="symmetric")),
+    "WAMP threshold 0.02": lambda: nested(*describe_all(step=sparse, wamp=0.02)),
+    "WAMP threshold 0.5": lambda: nested(*describe_all(step=sparse, wamp=0.5)),
+    "always from sample 1,000": lambda: nested(*describe_all(step=sparse, starts=lambda x: 1000)),
+    "no onset: rest included": lambda: nested(*describe_all(step=sparse, starts=lambda x: 0)),
+    "RELIEF-E, 30 samples": lambda: nested(*base, "relief", relief_sample_size=30),
+    "RELIEF-E, 1,000 samples": lambda: nested(*base, "relief", relief_sample_size=1000),
+}
+if backend == "emd":
+    del readings["both ends mirrored alike"]
+sweep = {name: readings[name]().accuracy for name in list(readings)[: 3 if quick else None]}
+
+# %% tags=["hide-input"]
+means = pd.DataFrame(sweep).mean().rename("accuracy").rename_axis("reading")
+chapter.table("readings", means)
+chapter.note(best_reading=means.max(), worst_reading=means.min())
+chapter.show(
+    plots.one_at_a_time(sweep, target),
+    "Accuracy under other readings, with 95% intervals over subjects.",
+    alt="Sorted dot plot of accuracy for each reading, against the paper's number.",
+)
+
+# %% [markdown]
+# @@end
+
+# %% tags=["hide-input"]
+chapter.finish()

@@ -1,0 +1,383 @@
+# ---
+# jupyter:
+#   kernelspec:
+#     display_name: Python 3
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # Singular spectrum analysis and an extreme learning machine
+#
+# @@intro
+
+# %% tags=["parameters"]
+data = "auto"  # "real", "simulated", or "auto" to simulate what cannot be fetched
+quick = False  # two subjects, a quarter of the segments and a small sweep
+seed = 0
+subjects = []  # names such as "S1"; empty for all
+n_features = 270  # kept by NCA
+hidden_units = [10, 25, 50, 100, 150, 250, 400]  # tried beside the thesis's 250
+
+# %% tags=["hide-input"]
+import matplotlib.pyplot as plt
+import numpy as np
+import pandas as pd
+from sklearn.base import clone
+
+from emgrepro import evaluation as ev
+from emgrepro import plots
+from emgrepro.compendium import Chapter, cached_transform
+from emgrepro.data import load
+from emgrepro.features import TESTOSTERONE_EDGES, extract, graph_histograms
+from emgrepro.papers import ssa_elm as paper
+from emgrepro.signals import band_pass, ssa
+
+# %%
+recordings = load("fingers", data, subjects=subjects or (2 if quick else None), seed=seed)
+chapter = Chapter("ssa-elm", simulated=recordings.simulated)
+labels, colours, fs = recordings.labels, plots.class_colours(recordings.labels), recordings.fs
+people = [recordings.select(subject=subject) for subject in recordings.subjects]
+LENGTH, STEP = 1000, (4000 if quick else 1000)
+recordings
+
+# %% [markdown]
+# ## The idea
+#
+# Make thousands of features from each 250 ms segment, let an algorithm pick a few hundred, and give
+# those to a network that trains in one step.
+#
+# ### Singular spectrum analysis
+#
+# Singular spectrum analysis (SSA) stacks five delayed copies of the segment as the columns of a
+# matrix, $H_{ij} = x[i + j - 1]$, and splits that by its singular value decomposition:
+#
+# $$
+# H = \sum_{k=1}^{5} \sigma_k u_k v_k^\top.
+# $$
+#
+# Averaging each term along its anti-diagonals turns it back into a signal. The five *components*
+# add up to the segment, and act as five filters that the data chose.
+
+# %%
+recording = band_pass(recordings.select(label="ring").signals[0][0], 20, 450, fs=fs)
+segment = 1000 * recording[4000 : 4000 + LENGTH]
+components = ssa(segment, dimension=5)
+
+# %% tags=["hide-input"]
+panels = {"Segment": segment} | {f"Component {k}": c for k, c in enumerate(components, 1)}
+chapter.show(
+    plots.traces(panels, LENGTH / fs, "mV", colour=colours["ring"]),
+    "A ring-finger segment and its components, after the thesis's Figure 2.2. Note the scales.",
+    alt="An EMG segment above five components of falling size and rising frequency.",
+)
+
+# %% [markdown]
+# The segment and its components are each cut into 20 snippets, taken signed and absolute, and
+# described by [21 statistics](docs/library.md#features): $6 \times 20 \times 2 \times 21 = 5{,}040$
+# features.
+#
+# ### The graph pattern
+#
+# The second feature set ignores amplitude. It writes 54 samples into a 6 by 9 grid, and lays 24
+# arrows over it in the shape of the testosterone molecule. An arrow gives 1 if the sample at its
+# tail is at least the one at its head. Eight arrows make a code from 0 to 255, and the histograms
+# of the three codes along the segment are 768 features.
+
+# %% tags=["hide-input"]
+chapter.show(
+    plots.graph_pattern(segment[:54].reshape(6, 9), TESTOSTERONE_EDGES),
+    "The 24 edges of equations 2.4 to 2.6 over the segment's first block. Each colour is one code.",
+    alt="Numbered arrows that form four joined rings on a six by nine grid of samples.",
+)
+figure, ax = plt.subplots(figsize=(7.5, 2))
+for group, histogram in enumerate(graph_histograms(segment).reshape(3, 256)):
+    ax.vlines(256 * group + np.arange(256), 0, histogram, color=["C0", "C5", "C2"][group])
+ax.set(xlabel="Feature", ylabel="Blocks", xticks=[0, 256, 512, 768])
+chapter.show(figure, "The segment's three histograms.", alt="Three sparse histograms side by side.")
+
+# %% [markdown]
+# ### Selecting and classifying
+#
+# Neighbourhood component analysis (NCA) {cite:p}`yang2012` gives each feature a weight. Segment $i$
+# picks segment $j$ as its neighbour with probability
+#
+# $$
+# p_{ij} \propto \exp\Big(-\sum_l w_l^2\,|x_{il} - x_{jl}|\Big),
+# $$
+#
+# and the weights climb towards the best chance of picking the right class, less a penalty
+# $\lambda \sum w_l^2$. The 270 heaviest features are kept. Note that NCA *uses the labels*.
+#
+# The extreme learning machine (ELM) {cite:p}`huang2006` has 250 hidden units
+# $h(x) = \exp[-(w \cdot x + b)^2]$ whose $w$ and $b$ stay random. Only the output weights are
+# fitted, by least squares.
+#
+# ## The pipeline, and what the thesis leaves open
+#
+# {{ readings() }}
+
+# %% tags=["hide-input"]
+chapter.show(
+    plots.flow(
+        ["Band-pass 20-450 Hz", "250 ms segments", "SSA statistics and graph codes"],
+        ["NCA keeps 270", "ELM, 250 units"],
+    ),
+    "The pipeline. Blue steps are fitted to data.",
+    alt="Block diagram: band-pass, segments, features, NCA, ELM.",
+)
+
+# %% [markdown]
+# ## The thesis's results beside ours
+#
+# As we read the thesis, NCA sees all of a subject's segments, and only the ELM is cross-validated.
+
+# %%
+classifier = paper.make_classifier(n_features, seed=seed)
+selector, elm = classifier[:2], classifier[2:]
+
+
+def cut_segments(own, step=STEP):
+    return ev.cut(band_pass(own.stack(), 20, 450, fs=fs), own.table, LENGTH, step)
+
+
+def describe(own, step=STEP, **settings):
+    """The features (segments, channels, 5808) of one subject's recordings, and their table."""
+    segments, rows = cut_segments(own, step)
+    return cached_transform(paper.make_features(**settings), segments), rows
+
+
+def select_on_all(features, rows):
+    return clone(selector).fit_transform(features, rows["label"])
+
+
+def shuffled_run(selected, rows, n_folds=3, **settings):
+    model = clone(elm).set_params(**{f"elm__{name}": value for name, value in settings.items()})
+    return ev.evaluate(
+        model, selected, rows, ev.shuffled_folds(rows, n_folds, seed=seed), "published"
+    )
+
+
+# %%
+GRAPH = paper.N_GRAPH_FEATURES
+feature_sets = {"both": np.s_[:], "graph": np.s_[-GRAPH:], "SSA": np.s_[:-GRAPH]}
+
+
+def study(own):
+    features, rows = describe(own)
+    selected = {
+        name: select_on_all(features[..., part], rows) for name, part in feature_sets.items()
+    }
+    return selected["both"], rows, {name: shuffled_run(x, rows) for name, x in selected.items()}
+
+
+studies = dict(zip(recordings.subjects, ev.fan_out(study, people), strict=True))
+scores = pd.DataFrame(
+    {
+        name: pd.concat([runs[name].accuracy for *_, runs in studies.values()])
+        for name in feature_sets
+    }
+)
+for name in feature_sets:
+    chapter.measure(f"mean/{name.lower()}", scores[name])
+    for subject, (*_, runs) in studies.items():
+        chapter.measure(
+            ("table-4.2", subject, name), ev.accuracy(runs[name].predictions, "recording")
+        )
+chapter.measure(
+    "best-subject",
+    ev.accuracy(studies[scores["both"].idxmax()][2]["both"].predictions, "recording"),
+)
+chapter.compare("both-beat-graph", scores["both"], scores["graph"])
+chapter.compare("both-beat-ssa", scores["both"], scores["SSA"])
+chapter.table("feature-sets", scores, "Accuracy (%) by subject and feature set.")
+
+# %% [markdown]
+# {{ paper_table("table-4.2") }}
+#
+# @@table
+
+
+# %%
+def for_all_subjects(settings):
+    """Accuracy by subject with other settings of the ELM or its folds, on the features selected."""
+    return pd.concat(
+        [shuffled_run(x, rows, **settings).accuracy for x, rows, _ in studies.values()]
+    )
+
+
+units = sorted({*hidden_units, 50, 250})
+found = ev.fan_out(for_all_subjects, [{"n_hidden": n} for n in units])
+by_units = pd.DataFrame(found, pd.Index(units, name="hidden units"))
+chapter.compare("more-units-help", by_units.loc[250], by_units.loc[50])
+
+# %% tags=["hide-input"]
+figure, ax = plt.subplots(figsize=(5.5, 3))
+ax.plot(by_units, color="0.75", linewidth=0.8)
+ax.plot(by_units.mean(axis=1), "o-")
+ax.set(xlabel="Hidden units", ylabel="Accuracy (%)")
+chapter.table("hidden-units", by_units)
+chapter.show(
+    figure,
+    "Accuracy against hidden units, by subject (grey) and on average: our version of Figure 4.2.",
+    alt="Curves of accuracy that rise steeply and then flatten as hidden units are added.",
+)
+
+# %% [markdown]
+# {{ other_claims() }}
+#
+# ### What the printed numbers say
+#
+# The thesis does not describe its split, but an accuracy is a whole number of segments over the
+# size of the test set. Which size fits the most of its distinct combined accuracies?
+
+# %%
+printed = np.unique(chapter.published("table-4.2")["both"])
+sizes = np.arange(100, 1201)[:, None]
+n_fitting = (np.abs(np.round(printed * sizes / 100) * 100 / sizes - printed) <= 0.005).sum(axis=1)
+best_size = sizes[n_fitting.argmax(), 0]
+chapter.note(test_size=best_size, n_fitting=n_fitting.max(), n_distinct=len(printed))
+chapter.note(n_fitting_elsewhere=n_fitting[sizes[:, 0] % best_size != 0].max())
+pd.Series(n_fitting, sizes[:, 0]).nlargest(4)
+
+# %% [markdown]
+# @@sizes
+#
+# Two formulas carry sign slips. As printed, MAV2 weighs the last quarter by $4(i - N)/N$, which is
+# negative, and ZC counts products $x_i x_{i+1}$ *above* the threshold, which are never crossings:
+
+# %%
+position = np.arange(1, LENGTH + 1)
+slips = {
+    "lowest_printed_weight": np.min((4 * (position - LENGTH) / LENGTH)[position > 0.75 * LENGTH]),
+    "zc_as_printed": np.sum(
+        (segment[:-1] * segment[1:] >= 0.1) & (np.abs(np.diff(segment)) >= 0.1)
+    ),
+    "zc_as_meant": int(extract(segment, "ZC", thresholds={"ZC": 0.1})[0]),
+}
+chapter.note(**slips)
+pd.Series(slips)
+
+# %% [markdown]
+# On our example segment the printed ZC gives {{ v.zc_as_printed }} where the crossings number
+# {{ v.zc_as_meant }}. We use the usual signs.
+#
+# ## Under the clean and new-subject protocols
+#
+# There are two leaks to remove. NCA has seen the test segments' labels; and shuffling puts each
+# test segment's neighbours, from the same five seconds, in the training part. Every step keeps
+# three folds, so the amount of training data does not change.
+
+
+# %%
+def without_leaks(own):
+    features, rows = describe(own)
+    shuffled, whole = ev.shuffled_folds(rows, 3, seed=seed), ev.recording_folds(rows, 3, seed=seed)
+    return (
+        ev.evaluate(classifier, features, rows, shuffled, "published").accuracy,
+        ev.evaluate(classifier, features, rows, whole, "clean").accuracy,
+    )
+
+
+selected_in_training, clean = map(pd.concat, zip(*ev.fan_out(without_leaks, people), strict=True))
+
+# %% [markdown]
+# New users are the thesis's stated future work. NCA's cost grows with the square of the number of
+# segments, so this run is a subsample: two segments of each trial, for training and for testing.
+
+# %%
+thinned = ev.fan_out(lambda own: describe(own, step=10 * LENGTH), people)
+features = np.concatenate([x for x, _ in thinned])
+table = pd.concat([rows for _, rows in thinned], ignore_index=True)
+new_subject = ev.evaluate(
+    classifier, features, table, ev.subject_folds(table), "new-subject"
+).accuracy
+
+# %% tags=["hide-input"]
+target = chapter.published("mean/both")
+by_protocol = {"published": scores["both"], "clean": clean, "new-subject": new_subject}
+steps = {
+    "as published": scores["both"],
+    "NCA fitted in training": selected_in_training,
+    "whole trials held out (clean)": clean,
+}
+chapter.protocols(by_protocol)
+chapter.table("leaks", pd.DataFrame(steps))
+chapter.note(leak=(scores["both"] - clean).mean())
+chapter.note(selection_leak=(scores["both"] - selected_in_training).mean())
+chapter.show(
+    plots.protocols(by_protocol, target, chance=100 / len(labels)),
+    "Both feature sets under the three protocols. Small dots are subjects; bars are 95% intervals.",
+    alt="Dot plot of accuracy under the published, clean and new-subject protocols.",
+)
+chapter.show(
+    plots.ladder(steps),
+    "Removing one leak at a time.",
+    alt="Accuracy at three steps from the published to the clean protocol, and each step's change.",
+)
+
+# %% [markdown]
+# @@protocols
+#
+# ## Other readings
+#
+# Each row changes one choice, under the thesis's own protocol. Most rows need a new NCA, so this
+# sweep uses the first two subjects only.
+
+
+# %%
+def channels_end_to_end(own):
+    segments, rows = cut_segments(own)
+    return paper.make_features().transform(segments.reshape(len(rows), 1, -1)), rows
+
+
+def channels_as_samples(own):
+    features, rows = describe(own)
+    return features.reshape(2 * len(rows), 1, -1), rows.loc[rows.index.repeat(2)]
+
+
+new_features = {
+    "channels end to end": channels_end_to_end,
+    "segments overlap by half": lambda own: describe(own, step=STEP // 2),
+    "channels as separate samples": channels_as_samples,
+    "graph blocks do not overlap": lambda own: describe(own, block_step=54),
+    "graph filled by columns": lambda own: describe(own, fill="columns"),
+    "all 24 statistics": lambda own: describe(own, names=("tyagi", "tyagi-untabled")),
+    "volts": lambda own: describe(own, gain=1),
+}
+new_settings = {
+    "our reading": {},
+    "ten folds": {"n_folds": 10},
+    "ELM weights not scaled": {"input_scale": 1},
+    "ELM units centred on segments": {"activation": "centres"},
+}
+
+
+def score_reading(case):
+    name, own = case
+    features, rows = new_features[name](own)
+    return shuffled_run(select_on_all(features, rows), rows).accuracy.rename(name)
+
+
+cases = [(name, own) for name in list(new_features)[: 1 if quick else None] for own in people[:2]]
+found = [for_all_subjects(settings)[:2].rename(name) for name, settings in new_settings.items()]
+found += ev.fan_out(score_reading, cases)
+sweep = pd.DataFrame(found).groupby(level=0, sort=False).max()  # joins each reading's subjects
+
+# %% tags=["hide-input"]
+target = chapter.published("table-4.2").loc[sweep.columns, "both"].mean().round(1)
+means = sweep.mean(axis=1).rename("accuracy").rename_axis("reading")
+chapter.table("readings", means)
+chapter.note(best_reading=means.max(), published_for_sweep=target)
+chapter.show(
+    plots.one_at_a_time(dict(sweep.T), target),
+    "Accuracy under other readings. Each bar spans the two subjects; the line is the thesis's mean "
+    "for them.",
+    alt="Sorted dot plot of accuracy for each reading, against the thesis's number.",
+)
+
+# %% [markdown]
+# @@end
+
+# %% tags=["hide-input"]
+chapter.finish()
