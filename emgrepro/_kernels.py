@@ -78,12 +78,12 @@ def _address_rows(x: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """The memory under ``x`` as one read-only float64 vector, and where each row starts in it."""
     if x.strides[-1] != x.itemsize or any(s < 0 or s % x.itemsize for s in x.strides):
         x = x.copy(order="C")
-    starts = np.zeros((), np.int64)
+    starts: np.ndarray = np.zeros((), np.int64)
     for size, stride in zip(x.shape[:-1], x.strides[:-1], strict=True):
         starts = starts[..., None] + np.arange(size) * (stride // x.itemsize)
     starts = starts.ravel()
     flat = as_strided(x, (int(starts[-1]) + x.shape[-1],), (x.itemsize,))
-    flat = np.require(flat, np.float64, "CA").view()
+    flat = np.require(flat, np.float64, ["C", "A"]).view()
     flat.flags.writeable = False  # one array type, so one compilation
     return flat, starts
 

@@ -77,7 +77,7 @@ def _count(text: str) -> int:
 
 
 def _say(text: str) -> None:
-    print(text, flush=True)
+    print(f"{text}\n", end="", flush=True)  # in one write, since chapters may report at once
 
 
 def _build(arguments: argparse.Namespace) -> int:
@@ -113,7 +113,7 @@ def _settle_data(name: str | None, parameters: Mapping[str, Any]) -> str:
     except DataUnavailableError:
         if source == "real":
             raise
-        _say(f"      the {name} recordings cannot be had (`emgrepro fetch {name}` says why)")
+        _say(f"The {name} recordings cannot be had (`emgrepro fetch {name}` says why)")
         return "simulated"
     except ValueError as error:
         raise BuildError(str(error)) from error

@@ -9,7 +9,12 @@
 # %% [markdown]
 # # Laplacian Eigenmaps of running strides
 #
-# @@intro
+# {cite:t}`lashgari2017` report that one stride of one muscle, embedded in two dimensions, tells
+# which of four speeds a person ran at with 97.07% accuracy. We measure {{ v.published }}% (95%
+# interval {{ interval("table-1/bayes-k-20/accuracy") }}) where guessing gives 25%, so the verdict
+# is {{ verdict("table-1/bayes-k-20/accuracy") }}. None of {{ v.n_readings }} readings of the paper
+# passes {{ v.best_reading }}%, and its tables suggest that it scored something other than what we
+# understood.
 
 # %% tags=["parameters"]
 data = "auto"  # "real", "simulated", or "auto" to simulate what cannot be fetched
@@ -224,7 +229,7 @@ chapter.table("ampd", check, "AMPD against the force plates.")
 
 
 # %%
-def shuffled_run(points, table, classifier=None):
+def shuffled_run(points, table, classifier=None, n_repeats=n_repeats):
     folds = ev.shuffled_folds(table, 5, n_repeats, seed=seed)
     classifier = GaussianNB() if classifier is None else classifier
     return ev.evaluate(classifier, points, table, folds, "published")
@@ -264,7 +269,7 @@ chapter.note(best_muscle_accuracy=ours.max())
 chapter.note(best_in_table_1=max(run.accuracy.mean() for run in by_k.values()))
 chapter.show(
     figure,
-    "Left: vastus medialis against k. Right: each muscle with the Bayes classifier. Dashed lines and "
+    "Left: vastus medialis by k. Right: each muscle, with Bayes. Dashed lines and "
     "diamonds are the paper's; chance is 25%.",
     alt="Our accuracies, by neighbour count and by muscle, beside the published ones near 95%.",
 )
@@ -357,7 +362,11 @@ printed.loc[["vastus medialis", "vastus lateralis"]].assign(
 )
 
 # %% [markdown]
-# @@columns
+# They do not fit. In all {{ v.n_rows }} rows the specificity lies {{ v.least_shortfall }} to
+# {{ v.most_shortfall }} points below what the sensitivity implies. In {{ v.n_above_both }} rows,
+# vastus lateralis among them, the accuracy exceeds both, which no weighted mean of the two can do.
+# So the paper's metrics are not these, and it does not define them. The kinder one-against-rest
+# accuracy would lift our number to {{ v.one_against_rest }}%, which is still far short.
 #
 # What of $k = 200$, when a stride has fewer neighbours than that? Every stride is then joined to
 # every other. With binary weights all eigenvalues coincide, and any two coordinates are as good a
@@ -418,12 +427,16 @@ chapter.show(
 )
 
 # %% [markdown]
-# @@protocols
+# The leaks are worth nothing here. Removing them changes the accuracy by {{ v.changes.embedding }},
+# {{ v.changes.recordings }} and {{ v.changes.peak }} points, and a new runner scores
+# {{ v.new_subject }}%. A leak helps only a model that can exploit it, and four Gaussians in a plane
+# cannot memorise a recording. The gap to the paper is therefore not explained by its protocol.
 #
 # ## Other readings
 #
 # A gap this large deserves every fair try. Here is each combination of six open choices, all under
-# the paper's own protocol. The three extra features describe either the envelope or the EMG itself.
+# the paper's own protocol, with two runs of the folds. The three extra features describe either the
+# envelope or the EMG itself.
 
 # %%
 markers = ["own AMPD peaks", "soleus AMPD peaks", "foot strikes"][:: 2 if quick else 1]
@@ -448,7 +461,7 @@ def score_readings(reading):
         embedding = LaplacianEigenmaps(2, n_neighbors, graph=graph, weights=weights)
         points = embed_all(strides, rows, embedding, peak_groups[peak], scaling)
         for name, classifier in bayes.items():
-            accuracy = shuffled_run(points, rows, classifier).accuracy.mean()
+            accuracy = shuffled_run(points, rows, classifier, min(2, n_repeats)).accuracy.mean()
             found.append((marker, extra, peak, graph, weights, name, accuracy))
     return found
 
@@ -464,12 +477,17 @@ chapter.note(n_readings=len(sweep), best_reading=sweep.max(), worst_reading=swee
 our_reading = ("own AMPD peaks", "envelope, unscaled", "per runner", "knn", "heat", "naive")
 chapter.show(
     plots.all_readings(sweep, target, our_reading),
-    "Every reading, in order. Each heading gives the gap between that choice's best and worst option.",
+    "Every reading, in order. A heading gives the gap between its best and worst option.",
     alt="Sorted accuracies of all readings, above a chart of the options that each one took.",
 )
 
 # %% [markdown]
-# @@sweep
+# The readings run from {{ v.worst_reading }}% to {{ v.best_reading }}%. The extra features matter
+# most: unscaled frequencies in hertz outweigh an envelope that lies between 0 and 1. Taken from the
+# envelope they carry the stride rate, which rises with speed, and average
+# {{ cell("choices", ["extra features", "envelope, unscaled"], "accuracy") }}%. Taken from the EMG
+# they give {{ cell("choices", ["extra features", "EMG, unscaled"], "accuracy") }}%, which is
+# chance. Perfect strides from the force plates barely help, so AMPD is not the cause.
 #
 # Is the speed in the signal at all? As a check on the embedding, the nearest neighbour can work on
 # the 503 features directly, and can be asked for the runner instead of the speed.
@@ -486,7 +504,26 @@ direct = pd.Series({name: run.accuracy.mean() for name, run in direct.items()}, 
 chapter.table("direct", direct.rename_axis("question"), "1-NN with no embedding (%).")
 
 # %% [markdown]
-# @@end
+# Even with all 503 features the speed is right only
+# {{ cell("direct", "speed, strides shuffled", "accuracy") }}% of the time. The embedding loses some
+# information, but there is not much to lose.
+#
+# ## Take-aways
+#
+# - We could not reproduce this result under any reading. A definition of the metrics, or the
+#   authors' code, might change that.
+# - An embedding that ignores the labels keeps the largest differences, not the useful ones. Here
+#   PCA does better, and so does no reduction at all.
+# - Features in different units need scaling before any distance is taken.
+# - Published metrics constrain one another, and checking them needs no data.
+#
+# ## Exercises
+#
+# 1. Show that with $C$ equally frequent classes the mean specificity is $1 - (1 - s)/(C - 1)$.
+# 2. AMPD does badly on rectus femoris. Plot its envelope with the peaks and foot strikes, and
+#    explain why.
+# 3. Stretching every stride to 500 points throws its duration away. Add it back, use all ten
+#    muscles, and see how far you get under `new-subject`.
 
 # %% tags=["hide-input"]
 chapter.finish()

@@ -9,7 +9,11 @@
 # %% [markdown]
 # # Empirical mode decomposition and a linear classifier
 #
-# @@intro
+# {cite:t}`sapsanis2013` tell six grasps apart from 300 ms of two EMG channels, with a mean accuracy
+# of 88.58% over their confusion matrices. We measure {{ v.published }}% (95% interval
+# {{ interval("mean-accuracy") }}), which is {{ verdict("mean-accuracy") }}. The paper's protocol is
+# free of leaks, so this is what a trained user could expect, but a new person gets
+# {{ v.new_subject }}%.
 
 # %% tags=["parameters"]
 data = "auto"  # "real", "simulated", or "auto" to simulate what cannot be fetched
@@ -217,7 +221,7 @@ chapter.show(
 
 
 # %%
-def nested(features, table, reduction="pca", **settings):
+def nested(features, table, reduction="pca", n_repeats=n_repeats, **settings):
     classifier = paper.make_classifier(reduction, seed=seed)
     classifier[-1].set_params(**settings)
     folds = ev.recording_folds(table, 2, n_repeats, per_subject=True, seed=seed)
@@ -320,7 +324,12 @@ chapter.show(
 # %% [markdown]
 # {{ other_claims() }}
 #
-# @@claims
+# Wilcoxon's test between PCA and RELIEF-E gives p = {{ v.wilcoxon|digits(2) }}, in agreement with
+# the paper, although with five subjects it could not fall below 0.0625. The two agree for a simple
+# reason: both keep most dimensions, and on all dimensions LDA gives the same answer however they
+# are rotated or ordered. The frequency features help every subject, but by only
+# {{ claim("frequency-features-gain").measured }} points; the rule's margin of {{ rule.reproduced }}
+# points is too coarse to judge a gain so small.
 #
 # ### Three things to notice
 #
@@ -344,7 +353,16 @@ chapter.note(**notices)
 pd.Series(notices).round(1)
 
 # %% [markdown]
-# @@notices
+# - **The count.** Two channels of $5 \times 8 + 3 \times 3$ features make {{ v.n_features }}, not
+#   96.
+# - **The threshold.** As a mean, the IEMG passes 10 in {{ v.percent_passing_as_mean|digits(0) }}%
+#   of the recordings; as a sum over 20 samples, in {{ v.percent_passing_as_sum|digits(0) }}%. It
+#   must be the sum.
+# - **The cap.** Starting every recording at sample 1,000 gives {{ v.windows_after_1000 }} windows a
+#   grasp over the five repeats. The paper's smallest confusion row totals {{ v.smallest_row }}, and
+#   {{ v.n_rows_at_cap }} rows total exactly that. So weak recordings seem to have started there,
+#   and we do the same for the {{ v.percent_capped|digits(0) }}% that have not passed the threshold
+#   by then.
 #
 # ## Under the clean and new-subject protocols
 #
@@ -370,30 +388,35 @@ chapter.show(
 )
 
 # %% [markdown]
-# @@protocols
+# For a new person the accuracy is {{ v.new_subject }}%, where guessing gives 16.7%. The model
+# learns one arm with one placement of the electrodes.
 #
 # ## Other readings
 #
-# Each row changes one choice. All rows, ours too, take a window every 150 ms instead of every 30.
+# Each row changes one choice. All rows, ours too, take windows without overlap, and one repeat.
+
 
 # %%
-sparse = max(STEP, 75)
-base = describe_all(step=sparse)
+def sparse_run(reduction="pca", settings=None, **reading):
+    strided = describe_all(step=max(STEP, LENGTH), **reading)
+    return nested(*strided, reduction, n_repeats=1, **(settings or {})).accuracy
+
+
 readings = {
-    "our reading": lambda: nested(*base),
-    "PCA without scaling": lambda: nested(*base, standardise=False),
-    "sifting stops by energy": lambda: nested(*describe_all(step=sparse, stop="sd")),
-    "both ends mirrored alike": lambda: nested(*describe_all(step=sparse, ends="symmetric")),
-    "WAMP threshold 0.02": lambda: nested(*describe_all(step=sparse, wamp=0.02)),
-    "WAMP threshold 0.5": lambda: nested(*describe_all(step=sparse, wamp=0.5)),
-    "always from sample 1,000": lambda: nested(*describe_all(step=sparse, starts=lambda x: 1000)),
-    "no onset: rest included": lambda: nested(*describe_all(step=sparse, starts=lambda x: 0)),
-    "RELIEF-E, 30 samples": lambda: nested(*base, "relief", relief_sample_size=30),
-    "RELIEF-E, 1,000 samples": lambda: nested(*base, "relief", relief_sample_size=1000),
+    "our reading": {},
+    "PCA without scaling": {"settings": {"standardise": False}},
+    "sifting stops by energy": {"stop": "sd"},
+    "both ends mirrored alike": {"ends": "symmetric"},
+    "WAMP threshold 0.02": {"wamp": 0.02},
+    "WAMP threshold 0.5": {"wamp": 0.5},
+    "always from sample 1,000": {"starts": lambda x: 1000},
+    "no onset: rest included": {"starts": lambda x: 0},
+    "RELIEF-E, 30 samples": {"reduction": "relief", "settings": {"relief_sample_size": 30}},
+    "RELIEF-E, all samples": {"reduction": "relief", "settings": {"relief_sample_size": None}},
 }
 if backend == "emd":
     del readings["both ends mirrored alike"]
-sweep = {name: readings[name]().accuracy for name in list(readings)[: 3 if quick else None]}
+sweep = {name: sparse_run(**readings[name]) for name in list(readings)[: 3 if quick else None]}
 
 # %% tags=["hide-input"]
 means = pd.DataFrame(sweep).mean().rename("accuracy").rename_axis("reading")
@@ -406,7 +429,27 @@ chapter.show(
 )
 
 # %% [markdown]
-# @@end
+# The result is robust: every reading lies between {{ v.worst_reading }}% and {{ v.best_reading }}%.
+# The onset matters most, since windows of rest cannot be classified. How the sifting stops or
+# treats the ends makes almost no difference.
+#
+# ## Take-aways
+#
+# - This paper's headline reproduces, and much the same grasps are confused. Its careful protocol is
+#   one to copy.
+# - EMD adds {{ claim("emd-helps").measured }} points to eight plain features a channel, for far
+#   more computing.
+# - With thousands of windows and a linear classifier, there is little to gain by dropping
+#   dimensions.
+# - A paper's own tables can reveal choices that its text leaves out.
+#
+# ## Exercises
+#
+# 1. Why does LDA on all 98 principal components equal LDA on the 98 features?
+# 2. Neighbouring windows share 90% of their samples. Split with `shuffled_folds` instead of by
+#    recording, for LDA and for a nearest neighbour. Which gains more, and why?
+# 3. Replace EMD with three fixed band-pass filters. Is it the adaptivity that helps, or only the
+#    bands?
 
 # %% tags=["hide-input"]
 chapter.finish()

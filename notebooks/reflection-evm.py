@@ -9,7 +9,11 @@
 # %% [markdown]
 # # Reflection coefficients and the Extreme Value Machine
 #
-# @@intro
+# {cite:t}`azhiri2021evm` report that an Extreme Value Machine tells ten finger movements apart with
+# 91% accuracy, better than seven other classifiers. We measure {{ v.published }}% (95% interval
+# {{ interval("table-1/evm/accuracy") }}), which is {{ verdict("table-1/evm/accuracy") }}. The
+# features carry the result: the claim that the EVM beats a nearest neighbour on them is
+# {{ verdict("evm-beats-knn") }}, and for a new person the accuracy falls to {{ v.new_subject }}%.
 
 # %% tags=["parameters"]
 data = "auto"  # "real", "simulated", or "auto" to simulate what cannot be fetched
@@ -210,7 +214,11 @@ chapter.note(published_order=published_order, n_test_trials=len(evm.predictions)
 # %% [markdown]
 # {{ paper_table("table-1") }}
 #
-# @@table1
+# The pattern is the paper's: three classifiers that work from nearby points do well, and the linear
+# one and naive Bayes do badly. That fits one model for all subjects, since each movement is then a
+# scatter of small clusters, one for each person. The order among the best differs. Our rivals reach
+# more than the paper's did, the random forest most of all, and the paper does not give the settings
+# that would say why.
 
 # %% tags=["hide-input"]
 by_class = pd.DataFrame(
@@ -243,7 +251,11 @@ chapter.note(smallest_test_size=sizes[0], n_possible_with_160=n_possible)
 sizes
 
 # %% [markdown]
-# @@sizes
+# The smallest is {{ v.smallest_test_size }}, which is ten subjects' worth. The eight subjects that
+# the paper describes give {{ v.n_test_trials }} test trials, and that size fits only
+# {{ v.n_possible_with_160 }} of the eight accuracies. The public numbering runs from S1 to S10
+# without S3 and S7, so the authors may have had two subjects that we lack. That alone could move
+# the result by a few points.
 #
 # ## Under the clean and new-subject protocols
 #
@@ -271,7 +283,7 @@ inner = "subject" if len(recordings.subjects) > 2 else "trial"
 new_subject = tuned(
     paper.make_classifier(), order_grid | evm_grid, ev.subject_folds(table), "new-subject", inner
 )
-(clean_settings,) = clean.kept
+clean_settings = clean.kept[0]
 clean_settings
 
 # %% tags=["hide-input"]
@@ -288,9 +300,15 @@ steps = {
     "tail and cover too (clean)": clean.accuracy,
 }
 chapter.table("leaks", pd.DataFrame(steps))
-chapter.note(
-    leak=(evm.accuracy - clean.accuracy).mean(), clean_order=clean_settings["order__order"]
-)
+chapter.note(clean_order=clean_settings["order__order"])
+kept_vectors = {
+    "n_vectors_published": paper.make_classifier(order=published_order),
+    "n_vectors_clean": paper.make_classifier().set_params(**clean_settings),
+}
+training = coefficients[split[0].train], table["label"][split[0].train]
+chapter.note(**{k: len(model.fit(*training)[-1].support_) for k, model in kept_vectors.items()})
+chapter.note(n_training_trials=len(split[0].train))
+chapter.note(clean_cover=clean_settings.get("model__cover_threshold", 0.3))
 chapter.note(order_leak=(evm.accuracy - order_in_training.accuracy).mean())
 chapter.show(
     plots.ladder(steps),
@@ -322,7 +340,18 @@ chapter.table(
 )
 
 # %% [markdown]
-# @@protocols
+# Choosing the order on the test trials is worth {{ v.order_leak }} points at the paper's settings.
+# That is a large leak for one choice among seven, and it arises because this EVM is erratic: a
+# cover threshold of 0.3 keeps only {{ v.n_vectors_published }} of the {{ v.n_training_trials }}
+# training trials.
+#
+# The next step *raises* the accuracy, to {{ v.clean }}%. It removes the last leak, but it also lets
+# the training trials choose the settings afresh. They pick a cover threshold of
+# {{ v.clean_cover }}, which keeps {{ v.n_vectors_clean }} trials and so comes closer to a nearest
+# neighbour. Tuned honestly, then, the method reaches about the published number. (The rivals in the
+# table use the order that the EVM chose.)
+#
+# None of this carries over to a new person, at {{ v.new_subject }}% where guessing gives 10%.
 #
 # ## Other readings
 #
@@ -366,12 +395,17 @@ chapter.show(
     plots.all_readings(
         sweep, target, ("20-450 Hz", "whole trials", published_order, "plain", "one for all")
     ),
-    "Every reading, in order. Each heading gives the gap between that choice's best and worst option.",
+    "Every reading, in order. A heading gives the gap between its best and worst option.",
     alt="Sorted accuracies of all readings, above a chart of the options that each one took.",
 )
 
 # %% [markdown]
-# @@sweep
+# The {{ v.n_readings }} readings run from {{ v.worst_reading }}% to {{ v.best_reading }}%, and
+# {{ v.percent_reaching|digits(0) }}% of them reach the published 91%. So fair readings do reach it,
+# and the paper's number cannot tell us which one its authors took. The choice that matters most is
+# whole trials ({{ cell("choices", ["samples", "whole trials"], "accuracy") }}% on average) or
+# windows ({{ cell("choices", ["samples", "windows"], "accuracy") }}%), which give the EVM ten times
+# the points. The filter comes next.
 #
 # ### Why does the filter matter so much?
 #
@@ -389,7 +423,6 @@ treatments = {
     "20-450 Hz": lambda x: band_pass(x, 20, 450, fs=fs),
     "resampled to 1 kHz": lambda x: resample_poly(x, 1, 4, axis=-1),
     "20-450 Hz, causal": lambda x: band_pass(x, 20, 450, fs=fs, causal=True),
-    "causal, first 100 ms cut": lambda x: band_pass(x, 20, 450, fs=fs, causal=True)[..., 400:],
 }
 
 
@@ -426,7 +459,20 @@ chapter.show(
 )
 
 # %% [markdown]
-# @@filter
+# All three predictions hold. The filter is worth {{ v.filter_gain }} points. The low-pass alone
+# gives {{ cell("filters", "low-pass at 450 Hz", "accuracy") }}%, resampling gives
+# {{ cell("filters", "resampled to 1 kHz", "accuracy") }}%, and the high-pass alone only
+# {{ cell("filters", "high-pass at 20 Hz", "accuracy") }}%.
+#
+# The band above 450 Hz holds {{ v.power_above_450 }}% of the power, but over three quarters of the
+# frequencies. Without the filter, the later stages are spent on it:
+# {{ cell("variance-between-repeats", 10, "no filter")|digits(0) }}% of the variance of $k_{10}$
+# lies between repeats, against {{ cell("variance-between-repeats", 10, "20-450 Hz")|digits(0) }}%
+# with it. Standard scaling then gives those noisy coefficients the same say in the distance as the
+# useful ones.
+#
+# One caution for live use: a causal filter, which runs once and so is half as steep, gives only
+# {{ cell("filters", "20-450 Hz, causal", "accuracy") }}%.
 #
 # ## What the EVM is for: unknown gestures
 #
@@ -470,7 +516,7 @@ chapter.table("rejection-by-subject", rejection)
 chapter.table(
     "rejection",
     rejection.groupby("classifier", sort=False).mean(),
-    "In percent. The AUC is the chance that a known movement looks more familiar than an unknown one.",
+    "In percent. AUC: how often a known movement looks more familiar than an unknown one.",
 )
 figure, ax = plt.subplots(figsize=(7.5, 2.3))
 plots.subject_points(ax, {name: rejection.loc[name, "auc"] for name in rejectors})
@@ -482,7 +528,27 @@ chapter.show(
 )
 
 # %% [markdown]
-# @@end
+# The EVM does reject: it turns away {{ cell("rejection", "EVM", "unknown rejected")|digits(0) }}%
+# of unknown movements while accepting {{ cell("rejection", "EVM", "known accepted")|digits(0) }}%
+# of known ones. Its AUC of {{ cell("rejection", "EVM", "auc") }}% is above the SVM's
+# {{ cell("rejection", "SVM", "auc") }}%, but the plain distance to the nearest neighbour gives
+# {{ cell("rejection", "KNN", "auc") }}%.
+#
+# ## Take-aways
+#
+# - A dozen reflection coefficients a channel describe a movement well, once the empty band above
+#   the EMG is filtered out.
+# - The EVM's gain here is a smaller model, not a more accurate one. Always try a nearest neighbour.
+# - With {{ v.n_test_trials }} test trials, picking even one setting on them can add several points.
+# - High accuracy on known people says little about a new one.
+#
+# ## Exercises
+#
+# 1. Why does doubling the amplifier's gain leave every $k_m$ unchanged?
+# 2. Vary `cover_threshold` from 0.1 to 1. Plot the number of extreme vectors, and the accuracy in a
+#    leave-one-trial-out loop over trials 1 to 4.
+# 3. The features ignore amplitude. Add each channel's log RMS. Does it help more under `clean` or
+#    under `new-subject`, and why?
 
 # %% tags=["hide-input"]
 chapter.finish()

@@ -9,7 +9,11 @@
 # %% [markdown]
 # # Singular spectrum analysis and an extreme learning machine
 #
-# @@intro
+# {cite:t}`tyagi2023` classifies ten finger movements from 250 ms segments with a mean accuracy of
+# 94.24% over eight subjects. We measure {{ v.published }}% (95% interval
+# {{ interval("mean/both") }}), which is {{ verdict("mean/both") }}, and {{ v.clean }}% without the
+# leaks. The thesis leaves much open, and other readings close part of the gap; that both feature
+# sets together beat the SSA features is {{ verdict("both-beat-ssa") }}.
 
 # %% tags=["parameters"]
 data = "auto"  # "real", "simulated", or "auto" to simulate what cannot be fetched
@@ -20,6 +24,8 @@ n_features = 270  # kept by NCA
 hidden_units = [10, 25, 50, 100, 150, 250, 400]  # tried beside the thesis's 250
 
 # %% tags=["hide-input"]
+from itertools import product
+
 import matplotlib.pyplot as plt
 import numpy as np
 import pandas as pd
@@ -99,8 +105,8 @@ chapter.show(figure, "The segment's three histograms.", alt="Three sparse histog
 # %% [markdown]
 # ### Selecting and classifying
 #
-# Neighbourhood component analysis (NCA) {cite:p}`yang2012` gives each feature a weight. Segment $i$
-# picks segment $j$ as its neighbour with probability
+# Neighbourhood component analysis (NCA), in the form of Yang, Wang and Zuo (2012), gives each
+# feature a weight. Segment $i$ picks segment $j$ as its neighbour with probability
 #
 # $$
 # p_{ij} \propto \exp\Big(-\sum_l w_l^2\,|x_{il} - x_{jl}|\Big),
@@ -195,14 +201,20 @@ chapter.table("feature-sets", scores, "Accuracy (%) by subject and feature set."
 # %% [markdown]
 # {{ paper_table("table-4.2") }}
 #
-# @@table
+# The three columns do not fall short alike. SSA alone gives {{ claim("mean/ssa").measured }}%
+# against a published 72.38%, and the graph features {{ claim("mean/graph").measured }}% against
+# 76.55%. In the thesis, joining the two sets adds more than 15 points to the better one. For us it
+# adds {{ claim("both-beat-ssa").measured }}.
 
 
 # %%
+selections = {subject: (x, rows) for subject, (x, rows, _) in studies.items()}
+
+
 def for_all_subjects(settings):
-    """Accuracy by subject with other settings of the ELM or its folds, on the features selected."""
+    """Accuracy by subject with other settings of the ELM, on the features selected."""
     return pd.concat(
-        [shuffled_run(x, rows, **settings).accuracy for x, rows, _ in studies.values()]
+        [shuffled_run(x, rows, **settings).accuracy for x, rows in selections.values()]
     )
 
 
@@ -241,7 +253,10 @@ chapter.note(n_fitting_elsewhere=n_fitting[sizes[:, 0] % best_size != 0].max())
 pd.Series(n_fitting, sizes[:, 0]).nlargest(4)
 
 # %% [markdown]
-# @@sizes
+# A test set of {{ v.test_size }} fits {{ v.n_fitting }} of the {{ v.n_distinct }} values, and no
+# unrelated size fits more than {{ v.n_fitting_elsewhere }}. That points to a single held-out set.
+# It is not a round share of a subject's 1,200 segments, so the thesis probably cut or pooled its
+# segments in a way that we have not found.
 #
 # Two formulas carry sign slips. As printed, MAV2 weighs the last quarter by $4(i - N)/N$, which is
 # negative, and ZC counts products $x_i x_{i+1}$ *above* the threshold, which are never crossings:
@@ -317,12 +332,15 @@ chapter.show(
 )
 
 # %% [markdown]
-# @@protocols
+# The two leaks together are worth {{ v.leak }} points, of which {{ v.selection_leak }} come from
+# letting NCA see the test labels. A new person gets {{ v.new_subject }}%, so the limitation that
+# the thesis names is a real one.
 #
 # ## Other readings
 #
-# Each row changes one choice, under the thesis's own protocol. Most rows need a new NCA, so this
-# sweep uses the first two subjects only.
+# We cross eight ways to make the features with three kinds of radial-basis unit and two numbers of
+# folds, under the thesis's own protocol. Each set of features needs a new NCA, so this sweep uses
+# the first two subjects only.
 
 
 # %%
@@ -337,6 +355,7 @@ def channels_as_samples(own):
 
 
 new_features = {
+    "our reading": None,
     "channels end to end": channels_end_to_end,
     "segments overlap by half": lambda own: describe(own, step=STEP // 2),
     "channels as separate samples": channels_as_samples,
@@ -345,39 +364,73 @@ new_features = {
     "all 24 statistics": lambda own: describe(own, names=("tyagi", "tyagi-untabled")),
     "volts": lambda own: describe(own, gain=1),
 }
-new_settings = {
-    "our reading": {},
-    "ten folds": {"n_folds": 10},
-    "ELM weights not scaled": {"input_scale": 1},
-    "ELM units centred on segments": {"activation": "centres"},
+unit_kinds = {
+    "equation 3.1, scaled": {},
+    "equation 3.1, unscaled": {"input_scale": 1},
+    "centred on segments": {"activation": "centres"},
 }
 
 
 def score_reading(case):
     name, own = case
-    features, rows = new_features[name](own)
-    return shuffled_run(select_on_all(features, rows), rows).accuracy.rename(name)
+    if new_features[name] is None:
+        selected, rows = selections[own.subjects[0]]
+    else:
+        features, rows = new_features[name](own)
+        selected = select_on_all(features, rows)
+    return [
+        (name, kind, n_folds, shuffled_run(selected, rows, n_folds, **settings).accuracy.mean())
+        for (kind, settings), n_folds in product(unit_kinds.items(), [3] if quick else [3, 10])
+    ]
 
 
-cases = [(name, own) for name in list(new_features)[: 1 if quick else None] for own in people[:2]]
-found = [for_all_subjects(settings)[:2].rename(name) for name, settings in new_settings.items()]
-found += ev.fan_out(score_reading, cases)
-sweep = pd.DataFrame(found).groupby(level=0, sort=False).max()  # joins each reading's subjects
+choices = ["features", "radial-basis units", "folds"]
+cases = product(list(new_features)[: 2 if quick else None], people[:2])
+found = [row for rows in ev.fan_out(score_reading, cases) for row in rows]
+sweep = (
+    pd.DataFrame(found, columns=[*choices, "accuracy"])
+    .groupby(choices, sort=False)["accuracy"]
+    .mean()
+)
 
 # %% tags=["hide-input"]
-target = chapter.published("table-4.2").loc[sweep.columns, "both"].mean().round(1)
-means = sweep.mean(axis=1).rename("accuracy").rename_axis("reading")
-chapter.table("readings", means)
-chapter.note(best_reading=means.max(), published_for_sweep=target)
+target = chapter.published("table-4.2").loc[recordings.subjects[:2], "both"].mean().round(1)
+chapter.table("readings", sweep)
+chapter.note(n_readings=len(sweep), best_reading=sweep.max(), published_for_sweep=target)
 chapter.show(
-    plots.one_at_a_time(dict(sweep.T), target),
-    "Accuracy under other readings. Each bar spans the two subjects; the line is the thesis's mean "
-    "for them.",
-    alt="Sorted dot plot of accuracy for each reading, against the thesis's number.",
+    plots.all_readings(sweep, target, ("our reading", "equation 3.1, scaled", 3)),
+    "Every reading for two subjects, in order, against the thesis's mean for them. Each heading "
+    "gives the gap between that choice's best and worst option.",
+    alt="Sorted accuracies of all readings, above a chart of the options that each one took.",
 )
 
 # %% [markdown]
-# @@end
+# The best of the {{ v.n_readings }} readings gives {{ v.best_reading }}%, where the thesis has
+# {{ v.published_for_sweep }}% for these two subjects. The hidden units matter most. Taken
+# literally, with weights in $[-1, 1]$ on 270 inputs, most units output zero and the accuracy is
+# {{ cell("readings", ["our reading", "equation 3.1, unscaled", 3], "accuracy") }}%. Our scaled
+# version gives {{ cell("readings", ["our reading", "equation 3.1, scaled", 3], "accuracy") }}%.
+# Units centred on training segments, the other common meaning of "radial basis", give
+# {{ cell("readings", ["our reading", "centred on segments", 3], "accuracy") }}%. That is the better
+# classifier, and may be what the author's code did. We keep our reading because it is the thesis's
+# equation and was fixed before the run.
+#
+# ## Take-aways
+#
+# - No reading that we tried reaches the published accuracy, but readings differ by tens of points,
+#   so this verdict is less certain than its size suggests.
+# - A selector that uses labels belongs inside the cross-validation.
+# - The scale of an ELM's random weights is a setting like any other, and needs reporting.
+# - More features are not more information: most of these describe 12.5 ms snippets of a signal that
+#   is random at that scale.
+#
+# ## Exercises
+#
+# 1. Why does multiplying a segment by 10 leave its graph features unchanged?
+# 2. Shuffle the labels, select on all segments, and cross-validate the ELM. How far above 10% does
+#    pure noise get?
+# 3. Average each statistic over the 20 snippets, leaving 252 features a channel. Compare under
+#    `clean`, with and without NCA.
 
 # %% tags=["hide-input"]
 chapter.finish()

@@ -9,7 +9,12 @@
 # %% [markdown]
 # # Wavelet features and a neural network
 #
-# @@intro
+# {cite:t}`azhiri2021wavelet` report 95.5% accuracy on ten finger movements from 800 ms of signal,
+# thanks to five new features and to summing a network's outputs over windows. We measure
+# {{ v.published }}% (95% interval {{ interval("table-3/all-features/800") }}), which is
+# {{ verdict("table-3/all-features/800") }}. That the new features help is
+# {{ verdict("new-features-help") }}; that summing beats multiplying is
+# {{ verdict("sum-beats-product") }}.
 
 # %% tags=["parameters"]
 data = "auto"  # "real", "simulated", or "auto" to simulate what cannot be fetched
@@ -84,7 +89,8 @@ chapter.show(
 # $$
 # \begin{gathered}
 # \text{IASD} = \sum |\Delta^2 x|, \qquad \text{IATD} = \sum |\Delta^3 x|, \\
-# \text{IEAV} = \sum e^{|x|}, \qquad \text{IALV} = \sum |\log(x + T)|, \qquad \text{IE} = \sum e^{x}.
+# \text{IEAV} = \sum e^{|x|}, \qquad \text{IALV} = \sum |\log(x + T)|, \qquad
+# \text{IE} = \sum e^{x}.
 # \end{gathered}
 # $$
 
@@ -195,6 +201,8 @@ chapter.measure("plateau", full["sum", 2050] - full["sum", 1050])
 by_seed = pd.DataFrame(
     {name: [ev.accuracy(decide(run)).mean() for run in own] for name, own in runs.items()}, seeds
 )
+chapter.note(worst_seed=by_seed["all features"].min(), best_seed=by_seed["all features"].max())
+chapter.note(n_test_trials=len(trials))
 chapter.table(
     "seeds", by_seed.rename_axis("seed"), "Accuracy (%) at 800 ms, summed, for each seed."
 )
@@ -225,7 +233,10 @@ chapter.show(
 )
 
 # %% [markdown]
-# @@tables
+# The curves have the paper's shape, and the gap between the feature sets appears at every length.
+# The five new features add {{ claim("new-features-gain").measured }} points at 800 ms. The seed
+# alone moves the headline from {{ v.worst_seed }}% to {{ v.best_seed }}%, so a verdict close to a
+# boundary of the rule could fall on either side.
 #
 # ### Does the product fail only through underflow?
 #
@@ -248,7 +259,13 @@ underflow = pd.DataFrame(
 chapter.table("underflow", underflow, "Trials (%) whose products all vanish, and accuracies (%).")
 
 # %% [markdown]
-# @@product
+# In our runs the product hardly fails at all. At 2,050 ms every class's product vanishes in
+# {{ cell("underflow", 2050, "all products zero") }}% of trials, and the rule scores
+# {{ cell("underflow", 2050, "product") }}% as written,
+# {{ cell("underflow", 2050, "log-product") }}% in logarithms, against the sum's
+# {{ cell("underflow", 2050, "sum") }}%. A network trained to be more certain would underflow
+# sooner, which could explain the paper's Figure 6. In logarithms we find no sign that multiplying
+# is a worse rule than adding.
 #
 # ### Classes and ROC curves
 
@@ -290,7 +307,7 @@ ax.legend()
 chapter.table("roc", pd.DataFrame(roc, pd.Index(100 * alarms, name="false alarms")))
 chapter.show(
     figure,
-    "ROC curves of single windows, each class against the rest: our version of the paper's Figure 5.",
+    "ROC curves of single windows, each class against the rest, after the paper's Figure 5.",
     alt="Two ROC curves, on a logarithmic axis of false alarms.",
 )
 
@@ -307,8 +324,8 @@ chapter.note_timing(
 # %% [markdown]
 # {{ other_claims() }}
 #
-# For context, the machine of our run took {{ v.feature_ms|digits(2) }} ms for the features of 800 ms,
-# and {{ v.network_ms|digits(2) }} ms to classify them.
+# For context, the machine of our run took {{ v.feature_ms|digits(2) }} ms for the features of 800
+# ms, and {{ v.network_ms|digits(2) }} ms to classify them.
 #
 # {{ paper_table("table-4", transpose=True) }}
 #
@@ -334,7 +351,8 @@ chapter.show(
 )
 
 # %% [markdown]
-# @@protocols
+# A new person gets {{ v.new_subject }}%. The features include raw amplitudes, which depend on where
+# the electrodes sit and on the arm under them.
 #
 # ## Other readings
 #
@@ -379,7 +397,33 @@ chapter.show(
 )
 
 # %% [markdown]
-# @@end
+# The best of these readings gives {{ v.best_reading }}%, so the published number is within reach of
+# small changes, though most rows differ by no more than the seeds do. The largest losses come from
+# one network for all subjects
+# ({{ cell("readings", "one network for all subjects", "accuracy") }}%), from short training
+# ({{ cell("readings", "a third of the epochs", "accuracy") }}%) and from leaving out the
+# approximation ({{ cell("readings", "no approximation band", "accuracy") }}%), the band that holds
+# nearly all of the EMG.
+#
+# Volts do no harm ({{ cell("readings", "volts", "accuracy") }}%), although they make the
+# exponential features nearly constant. For small $x$, $\sum e^x \approx N + \sum x$, and standard
+# scaling magnifies the small part again. IE and IALV then measure the band's *signed* sum, which no
+# conventional feature does.
+#
+# ## Take-aways
+#
+# - The paper's picture holds: the new features help, and accuracy grows with signal length.
+# - Pooling windows matters far more than the rule that pools them. Multiply in logarithms.
+# - With {{ v.n_test_trials }} test trials and a random start, report several seeds.
+#
+# ## Exercises
+#
+# 1. Show that 800 ms holds 15 windows. How long after a movement starts can the first decision
+#    come?
+# 2. Several of the twelve conventional features are multiples of one another. Find them, drop the
+#    copies, and compare.
+# 3. Replace the network with linear discriminant analysis on the logarithms of the amplitude
+#    features. What does the network add?
 
 # %% tags=["hide-input"]
 chapter.finish()

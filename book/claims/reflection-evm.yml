@@ -4,8 +4,8 @@ data: fingers
 headline: table-1/evm/accuracy
 tolerance: 2
 summary: >-
-  Filtering is worth {{ v.filter_gain }} points and tuning on the test trials {{ v.leak }}.
-  A tuned SVM scores {{ claim("table-1/svm/accuracy").measured }}.
+  The features work, but a nearest neighbour
+  ({{ claim("table-1/knn/accuracy").measured }}) beats the EVM at the paper's settings.
 
 readings:
   - choice: Filter

@@ -4,7 +4,8 @@ data: fingers
 headline: mean/both
 tolerance: 4
 summary: >-
-  Selecting features before the split, and shuffling segments, are worth {{ v.leak }} points.
+  Much is left open. On two subjects the best of {{ v.n_readings }} readings reaches
+  {{ v.best_reading }}, against their published {{ v.published_for_sweep }}.
 
 readings:
   - choice: Split

@@ -3,10 +3,12 @@
 import json
 import time
 from collections.abc import Callable, Iterator, Mapping
+from concurrent.futures import ThreadPoolExecutor, as_completed
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
+import joblib
 import nbformat
 from filelock import FileLock, Timeout
 from nbformat import NotebookNode
@@ -15,7 +17,7 @@ from emgrepro import _locations
 from emgrepro._store import write_text
 from emgrepro.compendium import _pages, _scorecard, _site, _workers
 from emgrepro.compendium._errors import BuildError
-from emgrepro.compendium._execute import execute, record_of
+from emgrepro.compendium._execute import Executor, record_of
 from emgrepro.compendium._fingerprint import digest, installed_versions
 from emgrepro.compendium._parameters import overrides
 from emgrepro.compendium._results import Result, make_result, read_result, write_result
@@ -49,33 +51,46 @@ def build(
     if out == root or any(out.is_relative_to(root / part) for part in ("book", "docs")):
         raise BuildError(f"{out} holds the book's sources; choose another --out")
     _site.check_destination(out / "html")
-    environment = {_workers.JOBS: str(jobs)} if jobs else {}
+    jobs = jobs or joblib.cpu_count()
+    # Quick chapters spend their time importing, compiling and drawing, which one core does alone.
+    abreast = min(jobs, len(chosen)) if quick else 1
+    environment = {_workers.JOBS: str(1 if abreast > 1 else jobs)}
     if scheduler:
         _workers.connect(scheduler).close()
         environment[_workers.SCHEDULER] = scheduler
+    executor = Executor(environment, timeout)
+
+    def run_chapter(source: Source) -> tuple[NotebookNode, Result]:
+        started = time.perf_counter()
+        label = f"[{chosen.index(source) + 1}/{len(chosen)}] {source.name}"
+        report(f"{label}: started")
+        settings = source.defaults | given[source.name]
+        settings |= {k: v for k, v in {"data": data, "quick": quick}.items() if k in settings}
+        if settle_data and "data" in settings:
+            settings["data"] = settle_data(source.claims.data, settings)
+        notebook, cached = _run(source, settings, work / "runs", executor)
+        result = make_result(source, settings, record_of(source.name, notebook))
+        kind = "SIMULATED" if result["provenance"]["data"] == "simulated" else "real"
+        seconds = time.perf_counter() - started
+        report(f"{label}: {'cached' if cached else 'ran'} on {kind} data, {seconds:.1f} s")
+        return notebook, result
 
     with _exclusive(out) as work:
         executed: dict[str, NotebookNode] = {}
         runs: dict[str, Result | None] = dict.fromkeys(sources)
-        for position, source in enumerate(chosen, 1):
-            started = time.perf_counter()
-            report(f"[{position}/{len(chosen)}] {source.name}")
-            options = {"data": data, "quick": quick}
-            settings = source.defaults | given[source.name]
-            settings |= {name: value for name, value in options.items() if name in settings}
-            if settle_data and "data" in settings:
-                settings["data"] = settle_data(source.claims.data, settings)
-            notebook, cached = _run(source, settings, work / "runs", environment, timeout)
-            result = make_result(source, settings, record_of(source.name, notebook))
-            executed[source.name], runs[source.name] = notebook, result
-            kind = "SIMULATED" if result["provenance"]["data"] == "simulated" else "real"
-            seconds = time.perf_counter() - started
-            report(f"      {'cached' if cached else 'ran'} on {kind} data, {seconds:.1f} s")
+        pool = ThreadPoolExecutor(abreast)
+        try:
+            names = {pool.submit(run_chapter, source): source.name for source in chosen}
+            for done in as_completed(names):
+                executed[names[done]], runs[names[done]] = done.result()
+        finally:  # after a failure or Ctrl-C, nothing is left running
+            pool.shutdown(wait=False, cancel_futures=True)
+            executor.stop()
+            pool.shutdown()
 
         started = time.perf_counter()
-        report("Rendering the book")
         _write_book(sources, executed, runs, out, work / "stage")
-        report(f"      {time.perf_counter() - started:.1f} s")
+        report(f"Rendered the pages, {time.perf_counter() - started:.1f} s")
     return out / "html" / "index.html"
 
 
@@ -96,8 +111,7 @@ def _run(
     source: Source,
     settings: dict[str, Any],
     cache: Path,
-    environment: Mapping[str, str],
-    timeout: int,
+    executor: Executor,
 ) -> tuple[NotebookNode, bool]:
     """The executed code cells, and whether they came from the cache."""
 
@@ -112,7 +126,7 @@ def _run(
             return nbformat.from_dict(stored["notebook"]), True
     except (OSError, ValueError, KeyError, TypeError):
         pass  # missing or damaged
-    notebook = execute(source, settings, environment, timeout)
+    notebook = executor.run(source, settings)
     if "data" in settings:  # "auto" may have fallen back, and that must not pass for a real run
         wanted = entry(record_of(source.name, notebook)["simulated"])
     write_text(wanted, json.dumps({"checksum": digest(notebook), "notebook": notebook}))

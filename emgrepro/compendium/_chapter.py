@@ -21,7 +21,7 @@ from emgrepro.compendium._workers import start_workers
 from emgrepro.evaluation import estimate, paired_test
 from emgrepro.plots import use_style
 
-RECORD = "application/vnd.emgrepro.record+json"
+RECORD = "emgrepro"  # the key in the last output's metadata
 _DPI = 130
 
 
@@ -99,11 +99,9 @@ class Chapter:
     def show(self, figure: Figure, caption: str, *, alt: str) -> None:
         """Show a figure with its caption and alt text, stamped if the data is simulated."""
         if self.simulated:
-            figure.text(
-                1, 1, "SIMULATED DATA", ha="right", va="bottom", color="#b2182b", weight=700
-            )
+            figure.suptitle("SIMULATED DATA", x=0.01, ha="left", color="#b2182b", weight="bold")
         image = io.BytesIO()
-        figure.savefig(image, format="png", dpi=_DPI, bbox_inches="tight")
+        figure.savefig(image, format="png", dpi=_DPI)
         plt.close(figure)
         content = {"image/png": base64.b64encode(image.getvalue()).decode(), "text/plain": alt}
         display(content, metadata={"image/png": {"alt": alt}}, raw=True)
@@ -117,7 +115,7 @@ class Chapter:
             text += f"; headline {headline['measured']:.1f}% in this run, {published}% published"
         text += " (SIMULATED data)" if self.simulated else " (real recordings)"
         record = json.dumps({"simulated": self.simulated, **self._record}, allow_nan=False)
-        display({RECORD: json.loads(record), "text/plain": text}, raw=True)
+        display({"text/plain": text}, metadata={RECORD: json.loads(record)}, raw=True)
 
     def _check_kind(self, name: str, kind: str) -> None:
         of_kind = [claim.id for claim in self._claims.claims.values() if claim.kind == kind]

@@ -1,13 +1,15 @@
-"""Run one notebook with papermill, in the interpreter that runs the build."""
+"""Run notebooks with papermill, in the interpreter that runs the build."""
 
 import logging
 import re
 import sys
 from collections.abc import Mapping
+from contextlib import suppress
 from copy import deepcopy
 from typing import Any
 
 import papermill
+import psutil
 from jupyter_client.kernelspec import KernelSpec
 from jupyter_client.manager import AsyncKernelManager
 from nbclient.exceptions import CellTimeoutError, DeadKernelError
@@ -20,56 +22,79 @@ from emgrepro.compendium._sources import Source
 KERNEL = {"name": "python3", "display_name": "Python 3", "language": "python"}
 
 
-def execute(
-    source: Source, parameters: Mapping[str, Any], environment: Mapping[str, str], timeout: int
-) -> NotebookNode:
-    """The executed code cells. ``timeout`` is in seconds, for each cell."""
+class Executor:
+    """Runs notebooks, from any thread, and can end all their kernels at once.
 
-    class OwnInterpreter(AsyncKernelManager):
-        @property
-        def kernel_spec(self) -> KernelSpec:
-            launch = ["-m", "ipykernel_launcher", "-f", "{connection_file}", "--log-level=ERROR"]
-            no_history = "--HistoryManager.enabled=False"
-            return KernelSpec(argv=[sys.executable, *launch, no_history], env=environment, **KERNEL)
+    ``environment`` is added to each kernel's, and ``timeout`` is in seconds for each cell.
+    """
 
-    notebook = deepcopy(source.notebook)
-    notebook.cells = [cell for cell in notebook.cells if cell.cell_type == "code"]
-    notebook.metadata["kernelspec"] = KERNEL
-    notebook.metadata["papermill"] = {}
-    for cell in notebook.cells:
-        cell.metadata.setdefault("tags", [])
-        cell.metadata["papermill"] = {}
-    logging.getLogger("papermill").setLevel(logging.CRITICAL)
-    try:
-        return papermill.execute_notebook(
-            notebook,
-            None,
-            dict(parameters),
-            cwd=source.root / "notebooks",
-            kernel_manager_class=OwnInterpreter,
-            execution_timeout=timeout,
-            progress_bar=sys.stderr.isatty() and {"desc": source.name, "leave": False},
-            log_output=True,
-            stderr_file=sys.stderr,
-        )
-    except papermill.PapermillExecutionError as error:
-        traceback = re.sub(r"\x1b\[[0-9;]*m", "", "\n".join(error.traceback))
-        cause = f"{error.ename}: {error.evalue}"
-        raise BuildError(f"{traceback}\n\nchapter {source.name} failed: {cause}") from error
-    except CellTimeoutError as error:
-        raise BuildError(
-            f"chapter {source.name} failed: a cell ran for over {timeout} s; raise --timeout"
-        ) from error
-    except DeadKernelError as error:
-        raise BuildError(
-            f"chapter {source.name} failed: its kernel died, perhaps for lack of memory"
-        ) from error
+    def __init__(self, environment: Mapping[str, str], timeout: int) -> None:
+        self.environment = dict(environment)
+        self.timeout = timeout
+        self._stopped = False
+        self._kernels: list[psutil.Process] = []
+
+    def stop(self) -> None:
+        self._stopped = True
+        for kernel in self._kernels:
+            with suppress(psutil.Error):
+                for process in (*kernel.children(recursive=True), kernel):
+                    with suppress(psutil.Error):
+                        process.kill()
+
+    def run(self, source: Source, parameters: Mapping[str, Any]) -> NotebookNode:
+        """The executed code cells."""
+        notebook = deepcopy(source.notebook)
+        notebook.cells = [cell for cell in notebook.cells if cell.cell_type == "code"]
+        notebook.metadata["kernelspec"] = KERNEL
+        logging.getLogger("papermill").setLevel(logging.CRITICAL)
+        failed = f"chapter {source.name} failed"
+        try:
+            return papermill.execute_notebook(
+                notebook,
+                None,
+                dict(parameters),
+                resources={"metadata": {"path": str(source.root / "notebooks")}},
+                kernel_manager_class=self._kernel_manager(),
+                execution_timeout=self.timeout,
+                progress_bar=sys.stderr.isatty() and {"desc": source.name, "leave": False},
+                log_output=True,
+                stderr_file=sys.stderr,
+            )
+        except papermill.PapermillExecutionError as error:
+            traceback = re.sub(r"\x1b\[[0-9;]*m", "", "\n".join(error.traceback))
+            raise BuildError(f"{traceback}\n\n{failed}: {error.ename}: {error.evalue}") from error
+        except CellTimeoutError as error:
+            raise BuildError(
+                f"{failed}: a cell took over {self.timeout} s; see --timeout"
+            ) from error
+        except DeadKernelError as error:
+            raise BuildError(f"{failed}: its kernel died, perhaps for lack of memory") from error
+
+    def _kernel_manager(self) -> type[AsyncKernelManager]:
+        executor = self
+        launch = [sys.executable, "-m", "ipykernel_launcher", "-f", "{connection_file}"]
+        options = ["--log-level=ERROR", "--HistoryManager.enabled=False"]
+        spec = KernelSpec(argv=[*launch, *options], env=self.environment, **KERNEL)
+
+        class OwnInterpreter(AsyncKernelManager):
+            @property
+            def kernel_spec(self) -> KernelSpec:
+                return spec
+
+            async def start_kernel(self, **settings: Any) -> None:  # type: ignore[override]
+                await super().start_kernel(**settings)
+                executor._kernels.append(psutil.Process(self.provisioner.pid))  # type: ignore[union-attr]
+                if executor._stopped:
+                    executor.stop()
+
+        return OwnInterpreter
 
 
 def record_of(name: str, executed: NotebookNode) -> dict[str, Any]:
     """What the notebook's `Chapter.finish` left."""
     for cell in reversed(executed.cells):
         for output in cell.outputs:
-            if RECORD in output.get("data", {}):
-                return output.data[RECORD]
+            if RECORD in output.get("metadata", {}):
+                return output.metadata[RECORD]
     raise BuildError(f"chapter {name} failed: its notebook must end with chapter.finish()")

@@ -53,7 +53,7 @@ def _fill(source: Source, text: str, run: Result | None, full: Result | None) ->
         else:
             if result is full or filled == text:
                 return filled
-            return f"{filled}\n\n*No full run holds these numbers yet; they are of this {_kind(result)}.*"
+            return f"{filled}\n\n*No full run has these numbers; they are of a {_kind(result)}.*"
     return "\n".join(line for line in text.splitlines() if "{{ " not in line)
 
 

@@ -46,7 +46,7 @@ def _read(name: str, value: Any, default: Any) -> Any:
 
 
 def _convert(value: Any, like: Any) -> Any:
-    """Text, or lists of it, as the type of ``like``; with no type to go by, numbers where it can."""
+    """Text, or lists of it, as the type of ``like``; with none to go by, numbers if possible."""
     if isinstance(value, list) and (like is None or isinstance(like, list)):
         return [_convert(item, like[0] if like else None) for item in value]
     if not isinstance(value, str) or isinstance(like, list):

@@ -33,7 +33,7 @@ def cached_transform(steps: Pipeline, X: np.ndarray) -> np.ndarray:
     return remember(folder / f"{key}.npz", compute)["features"]
 
 
-def _is_ours(step: object) -> bool:
+def _is_ours(step: FunctionTransformer) -> bool:
     return (
         type(step) is FunctionTransformer
         and getattr(step.func, "__module__", "").startswith("emgrepro.")

@@ -1,14 +1,14 @@
-"""Bring registered files into the cache: from the mirror first, and only with the right checksum."""
+"""Bring registered files into the cache: mirror first, and only with the right checksum."""
 
 import os
 import shutil
 import time
+import warnings
 from collections.abc import Sequence
 from pathlib import Path
 from urllib.parse import quote, urlsplit
 from urllib.request import url2pathname
 
-import pooch
 import requests
 from tqdm import tqdm
 
@@ -16,6 +16,9 @@ from emgrepro import _locations
 from emgrepro._checks import check_choice
 from emgrepro._store import replacing
 from emgrepro.data._registry import registry
+
+with warnings.catch_warnings(action="ignore"):  # in a notebook, of widgets that we do not use
+    import pooch
 
 _TIMEOUTS = (3.0, 30.0)  # seconds to connect, and between bytes
 _PAUSES = (0.5, 2.0)  # seconds before each further try of one URL

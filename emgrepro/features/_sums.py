@@ -99,7 +99,7 @@ def _sum(x: np.ndarray, kind: int, threshold: float) -> float:
         later = x[n // 2 :]
         for i in range(n // 2):
             total += abs(later[i]) - abs(x[i])
-    elif kind == Sum.LOGS or kind == Sum.SHIFTED_LOGS:  # noqa: SIM109 (numba has no enum tuples)
+    elif kind == Sum.LOGS or kind == Sum.SHIFTED_LOGS:
         total = _sum_logs(x, kind == Sum.SHIFTED_LOGS, threshold)
     elif kind == Sum.EXPONENTIALS:
         for i in range(n):

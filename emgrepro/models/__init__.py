@@ -6,9 +6,11 @@ from emgrepro.models._evm import ExtremeValueMachine
 from emgrepro.models._fusion import fuse
 from emgrepro.models._lda import DimensionSearchLDA, accuracy_by_dimension
 from emgrepro.models._nca import NCASelector, nca_objective
+from emgrepro.models._network import DenseNetwork
 from emgrepro.models._relief import ReliefE
 
 __all__ = [
+    "DenseNetwork",
     "DimensionSearchLDA",
     "ExtremeLearningMachine",
     "ExtremeValueMachine",

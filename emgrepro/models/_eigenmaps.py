@@ -95,7 +95,7 @@ class LaplacianEigenmaps(ClassNamePrefixFeaturesOutMixin, TransformerMixin, Base
         return self.fit(X).embedding_.copy()
 
     def transform(self, X: ArrayLike) -> np.ndarray:
-        X = new_data(self, X) - self.centre_
+        X = np.asarray(new_data(self, X) - self.centre_)
         out = np.empty((len(X), self.embedding_.shape[1]))
         gain = 1 - self.eigenvalues_
         gain[np.abs(gain) < 1e-9] = 1

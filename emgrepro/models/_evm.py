@@ -78,7 +78,7 @@ class ExtremeValueMachine(ClassifierMixin, BaseEstimator):
         return self
 
     def inclusion_probability(self, X: ArrayLike) -> np.ndarray:
-        """Each class's best inclusion probability (n_samples, n_classes); rows need not sum to 1."""
+        """Each class's best inclusion probability (n_samples, n_classes); the sum is not 1."""
         return np.exp(self._log_class_inclusion(X))
 
     def predict_proba(self, X: ArrayLike) -> np.ndarray:

@@ -1,6 +1,6 @@
 """Linear discriminant analysis that chooses its own number of dimensions."""
 
-from typing import Self
+from typing import NamedTuple, Self
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -15,6 +15,28 @@ from emgrepro.models._base import new_data, training_data
 from emgrepro.models._relief import ReliefE
 
 
+class _Sums(NamedTuple):
+    """All that LDA and PCA need of some rows. Those of the rest follow by subtraction."""
+
+    counts: np.ndarray
+    by_class: np.ndarray
+    products: np.ndarray
+
+    @classmethod
+    def of(cls, X: np.ndarray, codes: np.ndarray, n_classes: int) -> Self:
+        """``X`` must be roughly centred, or the covariance loses its digits."""
+        members = np.eye(n_classes)[codes]
+        return cls(members.sum(axis=0), members.T @ X, X.T @ X)
+
+    def without(self, part: Self) -> Self:
+        return type(self)(*(whole - taken for whole, taken in zip(self, part, strict=True)))
+
+
+def _centre(X: np.ndarray) -> np.ndarray:
+    """The mean, but exactly the value of a constant column."""
+    return np.where((X[0] == X).all(axis=0), X[0], X.mean(axis=0))
+
+
 class _NestedLDA:
     """LDA on the first d columns of ``X @ basis``, for every d at once.
 
@@ -22,18 +44,19 @@ class _NestedLDA:
     factor. So one whitening serves every d, and each dimension adds one term to a class's score.
     """
 
-    def __init__(self, X: np.ndarray, codes: np.ndarray, n_classes: int) -> None:
-        members = np.eye(n_classes)[codes]
-        counts = members.sum(axis=0)
-        self.centre = X.mean(axis=0)
-        centred = X - self.centre
-        self.means = members.T @ centred / np.maximum(counts, 1)[:, None]
-        self.total = centred.T @ centred / len(X)
-        self.within = self.total - (self.means.T * counts) @ self.means / len(X)
-        self.log_priors = np.log(np.maximum(counts / len(X), 1e-300))
+    def __init__(self, sums: _Sums) -> None:
+        counts, by_class, products = sums
+        n = counts.sum()
+        self.centre = by_class.sum(axis=0) / n
+        self.means = by_class / np.maximum(counts, 1)[:, None] - self.centre
+        self.total = products / n - np.outer(self.centre, self.centre)
+        self.within = self.total - (self.means.T * counts) @ self.means / n
+        self.varies = np.diag(self.total) > 1e-9 * self.centre**2
+        self.log_priors = np.log(np.maximum(counts / n, 1e-300))
 
     def whiten(self, basis: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The map from centred features to whitened coordinates, and the class means there."""
+        basis = basis * self.varies[:, None]
         within = basis.T @ self.within @ basis
         # A trace of ridge lets constant and duplicate features pass without effect.
         size = (basis**2).T @ np.diag(self.total)
@@ -44,7 +67,8 @@ class _NestedLDA:
 
     def accuracies(self, basis: np.ndarray, X: np.ndarray, codes: np.ndarray) -> np.ndarray:
         whitening, means = self.whiten(basis)
-        coordinates = whitening.T @ (X - self.centre).T
+        coordinates = whitening.T @ X.T
+        coordinates -= (self.centre @ whitening)[:, None]
         return _count_correct(coordinates, means, self.log_priors, codes) / len(X)
 
 
@@ -80,8 +104,9 @@ def accuracy_by_dimension(
     X_train, y_train = check_X_y(X_train, y_train, dtype=np.float64)
     X_test, y_test = check_X_y(X_test, y_test, dtype=np.float64)
     classes, codes = np.unique(np.concatenate([y_train, y_test]), return_inverse=True)
-    lda = _NestedLDA(X_train, codes[: len(y_train)], len(classes))
-    return lda.accuracies(np.eye(X_train.shape[1]), X_test, codes[len(y_train) :])
+    centre = _centre(X_train)
+    lda = _NestedLDA(_Sums.of(X_train - centre, codes[: len(y_train)], len(classes)))
+    return lda.accuracies(np.eye(len(centre)), X_test - centre, codes[len(y_train) :])
 
 
 class DimensionSearchLDA(ClassifierMixin, BaseEstimator):
@@ -129,17 +154,24 @@ class DimensionSearchLDA(ClassifierMixin, BaseEstimator):
         units = np.arange(len(X)) if groups is None else np.unique(groups, return_inverse=True)[1]
         check_consistent_length(X, units)
         random = check_random_state(self.random_state)
+        centre = _centre(X)
+        X = X - centre
+        sums = _Sums.of(X, codes, len(self.classes_))
+        unit_class = codes[np.unique(units, return_index=True)[1]]
         curves = []
         for _ in range(self.n_splits):
-            held = self._hold_out(codes, units, random)
-            lda, basis = self._reduce(X[~held], codes[~held], random)
-            curves.append(lda.accuracies(basis, X[held], codes[held]))
+            held = self._hold_out(unit_class, random)[units]
+            validation = X[held], codes[held]
+            lda = _NestedLDA(sums.without(_Sums.of(*validation, len(self.classes_))))
+            curves.append(lda.accuracies(self._basis(lda, X, codes, ~held, random), *validation))
         self.validation_accuracy_ = np.mean(curves, axis=0)
         self.n_dimensions_ = int(self.validation_accuracy_.round(12).argmax()) + 1
-        lda, basis = self._reduce(X, codes, random)
+        lda = _NestedLDA(sums)
+        basis = self._basis(lda, X, codes, np.ones(len(X), bool), random)
         whitening, means = lda.whiten(basis[:, : self.n_dimensions_])
         self.coef_ = means @ whitening.T
-        self.intercept_ = lda.log_priors - (means**2).sum(axis=1) / 2 - self.coef_ @ lda.centre
+        self.intercept_ = lda.log_priors - (means**2).sum(axis=1) / 2
+        self.intercept_ -= self.coef_ @ (centre + lda.centre)
         return self
 
     def predict_proba(self, X: ArrayLike) -> np.ndarray:
@@ -149,11 +181,8 @@ class DimensionSearchLDA(ClassifierMixin, BaseEstimator):
         best = self.predict_proba(X).argmax(axis=1)
         return self.classes_[best]
 
-    def _hold_out(
-        self, codes: np.ndarray, units: np.ndarray, random: np.random.RandomState
-    ) -> np.ndarray:
-        """A mask of whole groups, taking the same share from each class and never all of one."""
-        unit_class = codes[np.unique(units, return_index=True)[1]]
+    def _hold_out(self, unit_class: np.ndarray, random: np.random.RandomState) -> np.ndarray:
+        """A mask of groups, taking the same share from each class and never all of one."""
         held = np.zeros(len(unit_class), bool)
         for code in np.unique(unit_class):
             members = random.permutation(np.flatnonzero(unit_class == code))
@@ -162,20 +191,22 @@ class DimensionSearchLDA(ClassifierMixin, BaseEstimator):
             held[members[: min(max(count, 1), len(members) - 1)]] = True
         if not held.any():
             raise ValueError("choosing the dimension needs two groups or more of some class")
-        return held[units]
+        return held
 
-    def _reduce(
-        self, X: np.ndarray, codes: np.ndarray, random: np.random.RandomState
-    ) -> tuple[_NestedLDA, np.ndarray]:
-        """The class statistics, and the reduction's directions as columns, the best first."""
-        lda = _NestedLDA(X, codes, len(self.classes_))
+    def _basis(
+        self,
+        lda: _NestedLDA,
+        X: np.ndarray,
+        codes: np.ndarray,
+        rows: np.ndarray,
+        random: np.random.RandomState,
+    ) -> np.ndarray:
+        """The reduction's directions as columns, best first. ``lda`` is fitted to ``rows``."""
         if self.reduction == "relief":
-            relief = ReliefE(
-                sample_size=self.relief_sample_size, random_state=random.randint(2**31 - 1)
-            )
-            return lda, np.eye(X.shape[1])[:, relief.fit(X, codes).ranking_]
-        deviation = np.sqrt(np.diag(lda.total))
-        varies = deviation > 1e-12 * np.abs(lda.centre)
-        scale = varies / np.where(varies & self.standardise, deviation, 1)
-        components = linalg.eigh(lda.total * np.outer(scale, scale))[1][:, ::-1]
-        return lda, scale[:, None] * components
+            seed = random.randint(2**31 - 1)
+            relief = ReliefE(sample_size=self.relief_sample_size, random_state=seed)
+            return np.eye(X.shape[1])[:, relief.fit(X[rows], codes[rows]).ranking_]
+        variance = np.diag(lda.total)
+        scale = lda.varies / np.sqrt(np.where(lda.varies & self.standardise, variance, 1))
+        components = linalg.eigh(lda.total * np.outer(scale, scale), driver="evd")[1][:, ::-1]
+        return scale[:, None] * components

@@ -52,6 +52,9 @@ class NCASelector(WeightSelector):
     Stochastic gradient ascent on `nca_objective`, over features standardised here. scikit-learn's
     ``NeighborhoodComponentsAnalysis`` learns a full matrix instead, and selects nothing.
 
+    Among thousands of features, the lightest quarter is retired whenever it holds under 2% of the
+    weight, as long as four times ``n_features`` remain. This about halves the time.
+
     Parameters
     ----------
     n_features : how many to keep; ``None`` keeps all, and only weighs them.
@@ -90,7 +93,7 @@ class NCASelector(WeightSelector):
         if self.penalty not in (None, 0):
             check_positive("penalty", self.penalty)
         X, _, codes = training_data(self, X, y, [np.float64, np.float32])
-        standard, varies = _standardise(X)
+        standard, active = _standardise(X)
         n, p = standard.shape
         penalty = 1 / n if self.penalty is None else self.penalty
         random = check_random_state(self.random_state)
@@ -99,6 +102,7 @@ class NCASelector(WeightSelector):
         weights = np.full(p, min(1.0, (20 / max(p, 1)) ** 0.5))
         batches = list(gen_batches(n, self.batch_size))
         rates = np.linspace(self.learning_rate, 0, self.n_epochs * len(batches), endpoint=False)
+        self.feature_importances_ = np.zeros(X.shape[1])
         self.objective_curve_ = np.zeros(self.n_epochs)
         for epoch, epoch_rates in enumerate(rates.reshape(self.n_epochs, -1) if p else []):
             order = random.permutation(n)
@@ -108,9 +112,20 @@ class NCASelector(WeightSelector):
                 step = rate * gradient * len(rows) / min(self.batch_size, n)
                 weights += np.clip(step, -weights / 2, weights / 2)  # no batch wipes out a feature
                 self.objective_curve_[epoch] += objective * len(rows) / n
-        self.feature_importances_ = np.zeros(X.shape[1])
-        self.feature_importances_[varies] = weights**2
+                self.feature_importances_[active] = weights**2
+                if (kept := self._still_competing(weights**2)) is not None:
+                    active, weights, standard = active[kept], weights[kept], standard.take(kept, 1)
         return self
+
+    def _still_competing(self, importances: np.ndarray) -> np.ndarray | None:
+        """The features to go on with, once a quarter of them hold next to no weight."""
+        n_light = len(importances) // 4
+        if self.n_features is None or len(importances) - n_light < max(4 * self.n_features, 1000):
+            return None
+        order = np.argpartition(importances, n_light)
+        if importances[order[:n_light]].sum() > 0.02 * importances.sum():
+            return None
+        return np.sort(order[n_light:])
 
 
 def _standardise(X: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -119,7 +134,7 @@ def _standardise(X: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     varies = np.flatnonzero(spread > 0)
     out = np.empty((len(X), len(varies)), np.float32)
     for block in row_blocks(len(varies), len(X)):
-        columns = X[:, varies[block]].astype(np.float64)
+        columns = X.take(varies[block], 1).astype(np.float64)
         columns -= columns.mean(axis=0)
         columns /= spread[varies[block]]  # so that squares neither overflow nor vanish
         out[:, block] = columns / columns.std(axis=0)

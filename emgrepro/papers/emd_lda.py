@@ -28,7 +28,7 @@ def contraction_start(
 
 
 def make_pipeline(fs: float, reduction: str = "pca", *, seed: int = 0) -> Pipeline:
-    """From windows (rows, channels, samples) to labels. Give ``fit`` recordings as ``lda__groups``."""
+    """From windows (rows, channels, samples) to labels. ``lda__groups`` takes recordings."""
     return chain(make_features(fs), make_classifier(reduction, seed=seed))
 
 

@@ -1,4 +1,4 @@
-"""SSA statistics and a graph pattern, through NCA into an extreme learning machine (Tyagi, 2023)."""
+"""SSA statistics and a graph pattern, through NCA into an ELM (Tyagi, 2023)."""
 
 from collections.abc import Sequence
 

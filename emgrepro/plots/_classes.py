@@ -5,11 +5,10 @@ from collections.abc import Mapping, Sequence
 import matplotlib.pyplot as plt
 import numpy as np
 import pandas as pd
-import seaborn as sns
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from emgrepro.plots._style import WIDTH, class_colours
+from emgrepro.plots._style import INK, WIDTH, class_colours
 
 
 def per_class(accuracies: pd.DataFrame) -> Figure:
@@ -30,19 +29,19 @@ def confusion_grid(matrices: Mapping[str, np.ndarray], labels: Sequence[str]) ->
         ax.set_visible(position < len(matrices))
     for position, (name, counts) in enumerate(matrices.items()):
         ax = axes.flat[position]
-        sns.heatmap(
-            100 * counts / counts.sum(axis=1, keepdims=True),
-            ax=ax,
-            vmin=0,
-            vmax=100,
-            cmap="Blues",
-            cbar=False,
-            annot=True,
-            fmt=".0f",
-            annot_kws={"size": 8},
-            xticklabels=list(labels) if position >= len(matrices) - 3 else False,
-            yticklabels=list(labels) if position % 3 == 0 else False,
+        percent = 100 * counts / counts.sum(axis=1, keepdims=True)
+        ax.imshow(percent, "Blues", vmin=0, vmax=100, aspect="auto")
+        for (row, column), value in np.ndenumerate(percent):
+            if value >= 0.5:
+                colour = "white" if value > 55 else INK
+                text = ax.text(column, row, f"{value:.0f}", color=colour, ha="center", va="center")
+                text.set(size=8, in_layout=False)
+        bottom, left = position >= len(matrices) - 3, position % 3 == 0
+        ax.set_xticks(
+            range(len(labels) * bottom), labels if bottom else [], rotation=40, ha="right"
         )
+        ax.set_yticks(range(len(labels) * left), labels if left else [])
+        ax.spines[:].set_visible(True)
         ax.set_title(name)
     figure.supxlabel("Predicted class", fontsize="medium")
     figure.supylabel("True class", fontsize="medium")

@@ -1,5 +1,7 @@
 """Empirical mode decomposition and the instantaneous frequency of its modes."""
 
+import warnings
+
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy.signal import hilbert
@@ -17,8 +19,8 @@ def sift(
     The parts sum to ``x``. Once what is left has too few extrema to sift, later IMFs are zero.
 
     ``stop`` ends the sifting of one IMF. ``"sd"`` stops when the envelopes' mean holds under a
-    tenth of the energy left (after Huang et al., 1998). ``"rilling"`` stops when that mean is under 5%
-    of the amplitude for 95% of the time and under 50% throughout (Rilling et al., 2003).
+    tenth of the energy left (after Huang et al., 1998). ``"rilling"`` stops when that mean is under
+    5% of the amplitude for 95% of the time and under 50% throughout (Rilling et al., 2003).
 
     Envelopes are cubic splines through the extrema, mirrored at the ends. ``ends="emd"`` mirrors
     as the ``emd`` package does, which differs between the two ends. ``"symmetric"`` treats them
@@ -45,6 +47,8 @@ def sift(
 def _reference_sift(x: np.ndarray, stop: str, parts: np.ndarray) -> None:
     import emd  # takes seconds to import
 
+    warnings.filterwarnings("ignore", "'where' used without 'out'", module="emd")  # harmless
+
     parts[:-1] = 0
     parts[-1] = x
     for imf in parts[:-1]:
@@ -58,6 +62,7 @@ def _reference_sift(x: np.ndarray, stop: str, parts: np.ndarray) -> None:
             sd_thresh=SD_THRESHOLD,
             rilling_thresh=RILLING_THRESHOLDS,
             max_iters=MAX_SIFTS,
+            energy_thresh=None,
         )
         imf[:] = mode.ravel()
         parts[-1] -= imf

@@ -124,7 +124,7 @@ def _place_knots(
         else:
             outermost, axis, end_is_extreme = _LOWER, outer_min, x[end] >= x[outer_max]
             if at_start and not symmetric:  # exception: this test is the other way round
-                end_is_extreme = not end_is_extreme
+                end_is_extreme = x[end] <= x[outer_max]
         on_end = end_is_extreme
         for side in range(2):
             rank = min(_MIRRORED - (side != outermost), counts[side] - 1)

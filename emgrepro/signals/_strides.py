@@ -4,9 +4,10 @@ from itertools import pairwise
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy import signal
+from scipy import ndimage, signal
 
 from emgrepro._checks import as_signal, check_count, check_positive
+from emgrepro._kernels import kernel
 
 
 def ampd(x: ArrayLike, *, edges: bool = False) -> np.ndarray:
@@ -23,19 +24,26 @@ def ampd(x: ArrayLike, *, edges: bool = False) -> np.ndarray:
     x = _one_signal(x, 3, "AMPD")
     if np.ptp(x) == 0:
         return np.empty(0, np.intp)
-    x = signal.detrend(x / np.abs(x).max())
-    counts = [
-        np.count_nonzero((x[k:-k] > x[: -2 * k]) & (x[k:-k] > x[2 * k :]))
-        for k in range(1, (len(x) + 1) // 2)
-    ]
-    scale = int(np.argmax(counts)) + 1
-    is_peak = np.ones(len(x), bool)
-    for k in range(1, scale + 1):
-        is_peak[k:] &= x[k:] > x[:-k]
-        is_peak[:-k] &= x[:-k] > x[k:]
+    x = np.asarray(signal.detrend(x / np.abs(x).max()))
+    scale = int(np.argmax(_maxima_by_scale(x)))
+    is_peak = x == ndimage.maximum_filter1d(x, 2 * scale + 1, mode="nearest")
+    for peak in np.flatnonzero(is_peak):  # a tie is no maximum
+        is_peak[peak] = (x[max(0, peak - scale) : peak + scale + 1] == x[peak]).sum() == 1
     margin = 1 if edges else scale
     is_peak[:margin] = is_peak[-margin:] = False
     return np.flatnonzero(is_peak)
+
+
+@kernel
+def _maxima_by_scale(x: np.ndarray) -> np.ndarray:
+    counts = np.full((len(x) + 1) // 2, -1)
+    for k in range(1, len(counts)):
+        here, after = x[k:], x[2 * k :]
+        count = 0
+        for i in range(len(after)):
+            count += (here[i] > x[i]) & (here[i] > after[i])
+        counts[k] = count
+    return counts
 
 
 def foot_strikes(
@@ -49,7 +57,7 @@ def foot_strikes(
     loaded = _one_signal(force, 2, "finding foot strikes") > threshold
     rises = np.flatnonzero(~loaded[:-1] & loaded[1:]) + 1
     strikes: list[int] = []
-    for rise in rises:
+    for rise in rises.tolist():
         if not strikes or rise - strikes[-1] >= shortest_stride * fs:
             strikes.append(rise)
     return np.array(strikes, np.intp)

@@ -1,0 +1,118 @@
+"""A small dense network, trained without the overhead of a general one."""
+
+from itertools import pairwise
+from typing import Self
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.special import softmax
+from sklearn.base import BaseEstimator, ClassifierMixin
+from sklearn.utils import check_random_state
+
+from emgrepro._checks import check_count, check_positive
+from emgrepro.models._base import new_data, training_data
+
+_DECAY = 1e-4
+_MOMENTA = (0.9, 0.999)
+
+
+class DenseNetwork(ClassifierMixin, BaseEstimator):
+    """ReLU layers and a softmax, trained by Adam for a set number of epochs, in float32.
+
+    For three classes or more this takes the same steps as scikit-learn's ``MLPClassifier`` with
+    the same seed. On layers this narrow that class spends most of its time between the matrix
+    products; keeping all weights in one vector avoids it.
+    """
+
+    def __init__(
+        self,
+        hidden_layers: tuple[int, ...] = (32,) * 6,
+        *,
+        n_epochs: int = 60,
+        batch_size: int = 200,
+        learning_rate: float = 1e-3,
+        random_state: int | None = None,
+    ) -> None:
+        self.hidden_layers = hidden_layers
+        self.n_epochs = n_epochs
+        self.batch_size = batch_size
+        self.learning_rate = learning_rate
+        self.random_state = random_state
+
+    def fit(self, X: ArrayLike, y: ArrayLike) -> Self:
+        for width in self.hidden_layers:
+            check_count("a layer's width", width)
+        check_count("n_epochs", self.n_epochs)
+        check_count("batch_size", self.batch_size)
+        check_positive("learning_rate", self.learning_rate)
+        X, self.classes_, codes = training_data(self, X, y, np.float32)
+        random = check_random_state(self.random_state)
+        shapes = list(pairwise([X.shape[1], *self.hidden_layers, len(self.classes_)]))
+        size = sum((n_in + 1) * n_out for n_in, n_out in shapes)
+        weights, gradient, decay, first, second = np.zeros((5, size), np.float32)
+        layers, slopes = _as_layers(weights, shapes), _as_layers(gradient, shapes)
+        for layer, own_decay, shape in zip(layers, _as_layers(decay, shapes), shapes, strict=True):
+            bound = (6 / sum(shape)) ** 0.5
+            layer[:] = random.uniform(-bound, bound, layer.shape)
+            own_decay[:-1] = _DECAY
+
+        order, n_steps = np.arange(len(X)), 0
+        for _ in range(self.n_epochs):
+            order = order[random.permutation(len(X))]
+            for start in range(0, len(X), self.batch_size):
+                batch = order[start : start + self.batch_size]
+                _backpropagate(layers, X[batch], codes[batch], slopes)
+                gradient += decay * weights
+                gradient /= len(batch)
+                first += (1 - _MOMENTA[0]) * (gradient - first)
+                second += (1 - _MOMENTA[1]) * (gradient * gradient - second)
+                n_steps += 1
+                warm_up = (1 - _MOMENTA[1] ** n_steps) ** 0.5 / (1 - _MOMENTA[0] ** n_steps)
+                weights -= self.learning_rate * warm_up * first / (np.sqrt(second) + 1e-8)
+        if not np.isfinite(weights).all():
+            raise ValueError("the network's weights overflowed; standardise the features")
+        self.layers_ = [layer.copy() for layer in layers]
+        return self
+
+    def predict_proba(self, X: ArrayLike) -> np.ndarray:
+        # Scoring in float64 keeps a row's result from depending on the rows beside it.
+        X = new_data(self, X)
+        return softmax(_forward(self.layers_, X)[-1], axis=1).astype(np.float32)
+
+    def predict(self, X: ArrayLike) -> np.ndarray:
+        best = self.predict_proba(X).argmax(axis=1)
+        return self.classes_[best]
+
+
+def _as_layers(vector: np.ndarray, shapes: list[tuple[int, int]]) -> list[np.ndarray]:
+    """Views (inputs + 1, outputs) into ``vector``; the last row of each is the bias."""
+    parts = np.split(vector, np.cumsum([(n_in + 1) * n_out for n_in, n_out in shapes])[:-1])
+    return [part.reshape(-1, n_out) for part, (_, n_out) in zip(parts, shapes, strict=True)]
+
+
+def _forward(layers: list[np.ndarray], X: np.ndarray) -> list[np.ndarray]:
+    """The input, every hidden layer's output, and the class scores."""
+    outputs = [X]
+    for layer in layers:
+        output = outputs[-1] @ layer[:-1]
+        output += layer[-1]
+        if layer is not layers[-1]:
+            output *= output > 0
+        outputs.append(output)
+    return outputs
+
+
+def _backpropagate(
+    layers: list[np.ndarray], X: np.ndarray, codes: np.ndarray, slopes: list[np.ndarray]
+) -> None:
+    """Fill ``slopes`` with the gradient of the summed cross-entropy."""
+    *inputs, scores = _forward(layers, X)
+    error = softmax(scores.T.copy(), axis=0).T  # NumPy reduces short rows slowly
+    error[np.arange(len(X)), codes] -= 1
+    ones = np.ones(len(X), np.float32)
+    for depth in reversed(range(len(layers))):
+        np.matmul(inputs[depth].T, error, out=slopes[depth][:-1])
+        np.matmul(ones, error, out=slopes[depth][-1])
+        if depth:
+            error = error @ layers[depth][:-1].T
+            error *= inputs[depth] > 0

@@ -1,0 +1,111 @@
+"""A two-chapter book that builds in seconds."""
+
+import shutil
+from pathlib import Path
+
+import pytest
+
+from emgrepro.cli import main
+
+NOTEBOOK = """\
+# %% [markdown]
+# # Chapter NAME
+#
+# We measured {{ claim("score").measured }}, which is {{ verdict("score") }}.
+#
+# {{ other_claims() }}
+
+# %% tags=["parameters"]
+data = "auto"
+quick = False
+level = 80.0
+sizes = [1, 2]
+title = "plain"
+
+# %%
+import os, pandas as pd
+from emgrepro.compendium import Chapter
+from emgrepro.evaluation import fan_out
+
+with open("../NAME.log", "a") as log:
+    print(os.getpid(), file=log)
+chapter = Chapter("NAME", simulated=data == "simulated")
+level -= 30 * (data == "simulated")
+scores = pd.Series(fan_out(float, [level - 1, level, level + 1]), name="accuracy")
+chapter.measure("score", scores)
+chapter.table("scores", scores)
+chapter.note(sizes=sizes, title=title)
+# more
+chapter.finish()
+"""
+CLAIMS = """\
+paper: A test paper
+method: Method NAME
+headline: score
+tolerance: 1
+summary: It scores {{ claim("score").measured }}.
+claims:
+  - {id: score, kind: number, published: 82, statement: It scores., where: Page 1, reading: Plain.}
+"""
+
+
+class Book:
+    def __init__(self, root, capture):
+        self.root, self._capture = root, capture
+
+    def run(self, *arguments):
+        """The exit code, and everything printed."""
+        code = main(arguments)
+        return code, "".join(self._capture.readouterr())
+
+    def succeed(self, *arguments):
+        code, output = self.run(*arguments)
+        assert code == 0, output
+        return output
+
+    def read(self, path):
+        return (self.root / path).read_text(encoding="utf-8")
+
+    def edit(self, path, old, new):
+        assert old in self.read(path)
+        (self.root / path).write_text(self.read(path).replace(old, new), encoding="utf-8")
+
+    def n_runs(self, chapter):
+        return len(self.read(f"{chapter}.log").split())
+
+
+def write_book(root):
+    files = {
+        "data_registry.yml": "{}",
+        "README.md": "Before\n<!-- scorecard -->\n<!-- /scorecard -->\nAfter\n",
+        "_config.yml": "only_build_toc_files: true\nexecute: {execute_notebooks: 'off'}\n",
+        "book/_toc.yml": "format: jb-book\nroot: index\nchapters: [{file: one}, {file: two}]\n",
+        "book/index.md": "# Front\n\n{{ scorecard }}\n",
+    }
+    for name in ("one", "two"):
+        files[f"notebooks/{name}.py"] = NOTEBOOK.replace("NAME", name)
+        files[f"book/claims/{name}.yml"] = CLAIMS.replace("NAME", name)
+    for path, text in files.items():
+        (root / path).parent.mkdir(parents=True, exist_ok=True)
+        (root / path).write_text(text, encoding="utf-8")
+
+
+@pytest.fixture(scope="session")
+def built_once(tmp_path_factory):
+    root = tmp_path_factory.mktemp("book")
+    write_book(root)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.chdir(root)
+        assert main(["build", "--data", "real", "--jobs", "1"]) == 0
+        assert main(["verify", "--update"]) == 0
+    return root
+
+
+@pytest.fixture
+def book(built_once, tmp_path, monkeypatch, capfd):
+    """A copy that has been built in full, with its results stored."""
+    root = Path(shutil.copytree(built_once, tmp_path / "a {böok}"))
+    monkeypatch.chdir(root)
+    monkeypatch.setenv("EMGREPRO_JOBS", "1")
+    capfd.readouterr()
+    return Book(root, capfd)

@@ -1,0 +1,142 @@
+import json
+import signal
+import subprocess
+import sys
+import time
+
+import psutil
+import pytest
+
+from emgrepro.compendium import _build, _sources
+
+ONE = ("build", "--chapter", "one", "--jobs", "1")
+
+
+def test_a_full_run_is_judged_and_shown(book):
+    result = json.loads(book.read("_build/results/one.json"))
+    (claim,) = result["claims"]
+    assert (claim["published"], claim["measured"], claim["verdict"]) == (82, 80, "reproduced")
+    assert claim["interval"][0] < 80 < claim["interval"][1]
+    assert "We measured 80.0" in book.read("_build/html/one.html")
+    assert "We measured 80.0" in book.read("_build/notebooks/one.ipynb")
+    assert "It scores 80.0" in book.read("_build/html/index.html")
+    assert "stored full run" not in book.read("_build/html/index.html")
+
+
+def test_a_simulated_run_says_so_everywhere_and_judges_nothing(book):
+    stored = book.read("results/one.json")
+    output = book.succeed("build", "--quick", "--data", "simulated")
+    assert "one: ran on SIMULATED data" in output
+    (claim,) = json.loads(book.read("_build/results/one.json"))["claims"]
+    assert (claim["measured"], claim["verdict"]) == (50, None)
+    for page in ("index", "one", "two", "search"):
+        assert "simulated data" in book.read(f"_build/html/{page}.html")
+    assert "We measured 80.0" in book.read("_build/html/one.html")
+    assert book.run("verify", "--update")[0] == 1
+    assert book.read("results/one.json") == stored
+
+
+def test_parameters_arrive_with_their_types_and_text_stays_text(book):
+    title = "\"'''\\\n{x} ü\"); raise SystemExit #"
+    book.succeed(*ONE, "-p", "sizes", "[3, 4]", "-p", "level", "7e1", "-p", "title", title)
+    result = json.loads(book.read("_build/results/one.json"))
+    assert result["values"] == {"sizes": [3, 4], "title": title}
+    assert (result["claims"][0]["measured"], result["claims"][0]["verdict"]) == (70, None)
+    assert "not run in this build" in book.read("_build/html/two.html")
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (["--chapter", "three"], "unknown chapter 'three'; choose from one, two"),
+        (["-p", "levle", "1"], "unknown parameter 'levle'; choose from level, sizes, title"),
+        (["-p", "level", "high"], "level must be a number"),
+        (["-p", "level", "nan"], "level must be a number"),
+        (["-p", "sizes", "1,x"], "sizes must be a list, such as [1, 2]"),
+        (["-p", "data", "real"], "use --data"),
+        (["--out", "."], "holds the book's sources"),
+    ],
+)
+def test_bad_arguments_are_refused_before_anything_runs(book, arguments, message):
+    code, output = book.run("build", *arguments)
+    assert (code, book.n_runs("one")) == (1, 1)
+    assert message in output
+
+
+def test_somebody_elses_html_folder_is_left_alone(book):
+    (book.root / "site" / "html").mkdir(parents=True)
+    (book.root / "site" / "html" / "mine.txt").write_text("mine")
+    assert book.run("build", "--out", "site")[0] == 1
+    assert book.read("site/html/mine.txt") == "mine"
+
+
+@pytest.mark.parametrize(
+    ("code", "message"),
+    [
+        ("1 / 0", "chapter one failed: ZeroDivisionError: division by zero"),
+        ("os._exit(1)", "chapter one failed: its kernel died"),
+        (
+            "chapter._record['measurements'].clear()",
+            "chapter one failed: it never measures 'score'",
+        ),
+    ],
+)
+def test_a_failing_chapter_fails_the_build_and_spares_the_last_book(book, code, message):
+    before = book.read("_build/html/one.html")
+    book.edit("notebooks/one.py", "# more", code)
+    status, output = book.run(*ONE)
+    assert status == 1
+    assert message in output
+    assert book.read("_build/html/one.html") == before
+
+
+def test_a_sphinx_warning_fails_the_build(book):
+    book.edit("notebooks/two.py", "We measured", "[We](nowhere.md) measured")
+    code, output = book.run("build")
+    assert code == 1
+    assert "two.ipynb" in output
+    assert "nowhere.md" in output
+
+
+def test_prose_edits_rerun_nothing(book):
+    book.edit("notebooks/one.py", "We measured", "We found")
+    book.edit("book/claims/one.yml", "Plain.", "Reworded.")
+    book.succeed("build")
+    assert (book.n_runs("one"), book.n_runs("two")) == (1, 1)
+    assert "We found 80.0" in book.read("_build/html/one.html")
+    assert "Reworded." in book.read("_build/html/one.html")
+
+
+@pytest.mark.parametrize("change", ["code", "claim", "registry", "package", "library", "damage"])
+def test_anything_that_could_change_a_result_reruns_it(book, monkeypatch, change):
+    monkeypatch.setattr(_build, "_write_book", lambda *_: None)
+    if change == "code":
+        book.edit("notebooks/one.py", "# more", "pass")
+    elif change == "claim":
+        book.edit("book/claims/one.yml", "82", "90")
+    elif change == "registry":
+        book.edit("data_registry.yml", "{}", "{other: checksum}")
+    elif change == "package":
+        monkeypatch.setattr(_sources, "package_digest", lambda: "edited")
+    elif change == "library":
+        monkeypatch.setattr(_build, "installed_versions", lambda: {"numpy": "99"})
+    else:
+        (entry,) = (book.root / "_build/.emgrepro/runs/one").iterdir()
+        book.edit(entry, '"measured": 80.0', '"measured": 81.0')
+    book.succeed(*ONE)
+    assert book.n_runs("one") == 2
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="sends a POSIX signal")
+def test_ctrl_c_leaves_no_kernel(book):
+    book.edit("notebooks/one.py", "# more", "import time; time.sleep(100)")
+    with subprocess.Popen(
+        [sys.executable, "-m", "emgrepro", *ONE],
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    ) as build:
+        deadline = time.monotonic() + 90
+        while book.n_runs("one") < 2 and time.monotonic() < deadline:
+            time.sleep(0.1)
+        build.send_signal(signal.SIGINT)
+        assert build.wait(60) == 130
+    assert not psutil.pid_exists(int(book.read("one.log").split()[1]))

@@ -1,0 +1,46 @@
+import numpy as np
+import pytest
+from sklearn.pipeline import make_pipeline
+from sklearn.preprocessing import FunctionTransformer
+
+from emgrepro.compendium import _shared, cached_transform
+from emgrepro.papers.reflection_evm import make_features
+
+
+@pytest.fixture
+def entries(tmp_path, monkeypatch):
+    monkeypatch.setenv("EMGREPRO_DATA", str(tmp_path))
+    return lambda: len(list(tmp_path.glob("features/*.npz")))
+
+
+def test_a_second_call_computes_nothing(entries, rng, monkeypatch):
+    x = rng.normal(size=(3, 2, 200))
+    expected = cached_transform(make_features(4000), x)
+    monkeypatch.setattr(type(make_features(4000)), "transform", None)
+    np.testing.assert_array_equal(cached_transform(make_features(4000), x.copy()), expected)
+
+
+def test_the_key_covers_data_settings_code_and_libraries(entries, rng, monkeypatch):
+    x = rng.normal(size=(3, 2, 200))
+    for steps, signals in [
+        (make_features(4000), x),
+        (make_features(4000), x + 1),
+        (make_features(2000), x),
+    ]:
+        np.testing.assert_array_equal(cached_transform(steps, signals), steps.transform(signals))
+    for name in ("package_digest", "installed_versions"):
+        monkeypatch.setattr(_shared, name, lambda: "changed")
+        cached_transform(make_features(4000), x)
+    assert entries() == 5
+
+
+def test_code_from_elsewhere_is_not_cached(entries):
+    assert cached_transform(make_pipeline(FunctionTransformer(lambda x: x + 1)), np.ones(1)) == 2
+    assert entries() == 0
+
+
+def test_old_entries_make_room(entries, rng, monkeypatch):
+    monkeypatch.setattr(_shared, "_SIZE_LIMIT", 1500)
+    for _ in range(5):
+        cached_transform(make_features(4000), rng.normal(size=(3, 2, 200)))
+    assert entries() == 2

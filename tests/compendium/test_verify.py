@@ -1,0 +1,42 @@
+import pytest
+
+
+def test_an_unchanged_run_verifies_and_the_readme_has_its_scorecard(book):
+    assert "agrees" in book.succeed("verify")
+    assert "| Method one: A test paper | 82.0 | 80.0 |" in book.read("README.md")
+    assert book.read("README.md").endswith("<!-- /scorecard -->\nAfter\n")
+
+
+def test_drift_within_the_tolerance_passes(book):
+    book.edit("results/one.json", '"measured": 80.0', '"measured": 80.9')
+    book.succeed("verify")
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ('"measured": 80.0', '"measured": 81.1', "one: claim score: 80 now, 81.1 stored"),
+        ('"reproduced"', '"lower"', "stored verdict is lower"),
+        ('"published": 82', '"published": 81', "published number"),
+        ('"id": "score"', '"id": "other"', "claim other is missing from the run"),
+        ("[79.0]", "[75.0]", "table scores: accuracy moved"),
+        ("[79.0]", "[60.0]", "table scores: row 1"),
+        ('"plain"', '"fancy"', "value title"),
+        ('"format_version": 1', '"format_version": 2', "upgrade emgrepro"),
+        ('"claims"', "claims", "is not a results file"),
+    ],
+)
+def test_drift_is_listed(book, old, new, message):
+    book.edit("results/one.json", old, new)
+    code, output = book.run("verify")
+    assert code == 1
+    assert message in output
+
+
+def test_a_missing_or_outdated_run_cannot_pass(book):
+    assert "holds no run" in book.run("verify", "--out", "elsewhere")[1]
+    book.edit("notebooks/two.py", "level - 1", "level - 20")
+    code, output = book.run("verify")
+    assert code == 1
+    assert "older code for two" in output
+    book.succeed("verify", "--chapter", "one")

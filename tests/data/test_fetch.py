@@ -1,0 +1,142 @@
+"""Downloads, against a loopback server and a registry of our own."""
+
+import hashlib
+import socket
+import threading
+import time
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from types import SimpleNamespace
+
+import numpy as np
+import pytest
+import yaml
+
+from emgrepro.data import (
+    DataError,
+    DataUnavailableError,
+    SimulatedDataWarning,
+    _fetch,
+    _fingers,
+    fetch,
+    load,
+)
+
+FILES = {
+    f"fingers/EMG-{subject}/T-T{trial}.csv": f"{trial},2\r\n3,{subject[1:]}\r\n5,6\r\n".encode()
+    for subject in ("S1", "S2")
+    for trial in (1, 2)
+}
+FIRST = next(iter(FILES))
+
+
+@pytest.fixture
+def site(tmp_path, monkeypatch):
+    """Each file has the URLs /one/... and /two/...; ``faults`` lists a prefix's next answers."""
+    state = SimpleNamespace(requests=[], faults={}, cache=tmp_path / "cache")
+
+    class Handler(BaseHTTPRequestHandler):
+        def do_GET(self):
+            _, prefix, path = self.path.split("/", 2)
+            state.requests.append((prefix, path))
+            fault = state.faults[prefix].pop(0) if state.faults.get(prefix) else None
+            body = b"<html>Sign in</html>" if fault == "page" else FILES[path]
+            self.send_response(fault if isinstance(fault, int) else 200)
+            self.send_header("Content-Length", str(len(body)))
+            self.end_headers()
+            self.wfile.write(body[:4] if fault in ("cut", "stall") else body)
+            time.sleep(0.6 * (fault == "stall"))
+
+        def log_message(self, *_):
+            pass
+
+    def register(base):
+        files = {
+            path: {
+                "sha256": hashlib.sha256(body).hexdigest(),
+                "urls": [f"{base}/{p}/{path}" for p in ("one", "two")],
+            }
+            for path, body in FILES.items()
+        }
+        (tmp_path / "data_registry.yml").write_text(yaml.safe_dump({"fingers": {"files": files}}))
+
+    server = ThreadingHTTPServer(("127.0.0.1", 0), Handler)
+    threading.Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
+    state.url, state.register = f"http://127.0.0.1:{server.server_port}", register
+    register(state.url)
+    (tmp_path / "notebooks").mkdir()
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("EMGREPRO_DATA", str(state.cache))
+    monkeypatch.setenv("no_proxy", "127.0.0.1")
+    monkeypatch.delenv("EMGREPRO_OFFLINE")
+    monkeypatch.delenv("EMGREPRO_MIRROR", raising=False)
+    monkeypatch.setattr(_fetch, "_PAUSES", (0, 0))
+    monkeypatch.setattr(_fetch, "_TIMEOUTS", (3, 0.3))
+    yield state
+    server.shutdown()
+    server.server_close()
+
+
+def test_only_the_needed_files_are_fetched_and_parsed_once(site, monkeypatch):
+    first = load("fingers", "real", subjects=["S2"])
+    assert first.signals[1].tolist() == [[2, 3, 5], [2, 2, 6]]
+    assert [path for _, path in site.requests] == list(FILES)[2:]
+    monkeypatch.setattr(_fingers, "read", None)
+    np.testing.assert_array_equal(load("fingers", "real", subjects=["S2"]).stack(), first.stack())
+    assert len(site.requests) == 2
+
+
+def test_the_mirror_comes_first_and_is_allowed_offline(site, monkeypatch):
+    monkeypatch.setenv("EMGREPRO_MIRROR", f"{site.url}/mirror/")
+    fetch("fingers", [FIRST])
+    monkeypatch.setenv("EMGREPRO_OFFLINE", "1")
+    fetch("fingers")
+    assert [prefix for prefix, _ in site.requests] == ["mirror"] * 4
+
+
+def test_offline_asks_nothing_beyond_a_mirror_folder(site, tmp_path, monkeypatch):
+    (tmp_path / "m" / FIRST).parent.mkdir(parents=True)
+    (tmp_path / "m" / FIRST).write_bytes(FILES[FIRST])
+    monkeypatch.setenv("EMGREPRO_MIRROR", str(tmp_path / "m"))
+    monkeypatch.setenv("EMGREPRO_OFFLINE", "1")
+    with pytest.raises(DataUnavailableError, match=r"(?s)T-T2\.csv.*EMGREPRO_OFFLINE.*by hand"):
+        fetch("fingers")
+    assert (site.cache / "raw" / FIRST).read_bytes() == FILES[FIRST]
+    assert not site.requests
+
+
+@pytest.mark.parametrize(
+    ("fault", "tries"), [(404, 1), ("page", 1), (429, 3), (503, 3), ("cut", 3), ("stall", 3)]
+)
+def test_a_faulty_url_is_tried_a_bounded_number_of_times_then_the_next(site, fault, tries):
+    site.faults["one"] = [fault] * 10
+    assert fetch("fingers", [FIRST])[FIRST].read_bytes() == FILES[FIRST]
+    assert [prefix for prefix, _ in site.requests] == ["one"] * tries + ["two"]
+
+
+def test_wrong_bytes_never_enter_the_cache_nor_lead_to_the_simulator(site):
+    site.faults = {"one": ["page"], "two": [404]}
+    with pytest.raises(DataError, match="registered checksum"):
+        load("fingers", "auto", subjects=1)
+    assert not [file for file in site.cache.rglob("*") if file.is_file()]
+
+
+def test_no_network_means_a_warning_under_auto_and_an_error_under_real(site):
+    with socket.socket() as closed:
+        closed.bind(("127.0.0.1", 0))
+        site.register(f"http://127.0.0.1:{closed.getsockname()[1]}")
+        with pytest.warns(SimulatedDataWarning, match="no connection"):
+            assert load("fingers", subjects=1).simulated
+        with pytest.raises(DataUnavailableError):
+            load("fingers", "real", subjects=1)
+
+
+@pytest.mark.parametrize(
+    "damage", [lambda b: b[:100], lambda b: b"", lambda b: b.replace(b"\x08@", b"\x09@")]
+)
+def test_damaged_cache_entries_are_rebuilt(site, damage):
+    expected = load("fingers", "real", subjects=1).stack()
+    (entry,) = (site.cache / "parsed").iterdir()
+    entry.write_bytes(damage(entry.read_bytes()))
+    (site.cache / "raw" / FIRST).write_bytes(b"9,9")
+    np.testing.assert_array_equal(load("fingers", "real", subjects=1).stack(), expected)
+    assert len(site.requests) == 3

@@ -1,0 +1,82 @@
+import numpy as np
+import pandas as pd
+import pytest
+from scipy import stats
+from sklearn import metrics
+
+from emgrepro import evaluation as ev
+
+
+def test_metrics_match_scikit_learn(rng):
+    true, predicted = rng.choice(list("abcd"), 200), rng.choice(list("abc"), 200)
+    rows = pd.DataFrame({"subject": np.arange(200) % 3, "label": true, "predicted": predicted})
+    counts = ev.confusions(rows, list("abcd")).sum(axis=0)
+    scores = metrics.precision_recall_fscore_support(
+        true, predicted, average="macro", zero_division=0
+    )
+    expected = dict(zip(["precision", "recall", "f1"], scores, strict=False))
+    expected["sensitivity"] = expected["recall"]
+    expected["accuracy"] = metrics.accuracy_score(true, predicted)
+    expected["specificity"] = np.mean(
+        [metrics.recall_score(true != c, predicted != c) for c in "abcd"]
+    )
+    assert {name: score(counts) / 100 for name, score in ev.METRICS.items()} == pytest.approx(
+        expected
+    )
+
+
+@pytest.mark.parametrize("n_subjects", [5, 10])
+def test_intervals_cover_the_true_mean_about_95_times_in_100(rng, n_subjects):
+    intervals = [ev.estimate(rng.normal(size=n_subjects)) for _ in range(400)]
+    assert 0.89 < np.mean([low <= 0 <= high for _, low, high in intervals]) < 0.99
+
+
+def test_paired_test(rng):
+    a, b = rng.normal(size=(2, 8))
+    assert ev.paired_test(a - b) == pytest.approx(stats.ttest_rel(a, b).pvalue)
+    assert ev.paired_test(np.zeros(8)) == ev.paired_test([5.0]) == 1
+    assert ev.paired_test([5, 5, 5]) == stats.binomtest(3, 3).pvalue
+
+
+def test_subjects_that_do_not_match_are_refused():
+    with pytest.raises(ValueError, match="do the subjects match"):
+        ev.estimate(pd.Series({"A": 1, "B": 2}) - pd.Series({"A": 1, "C": 2}))
+
+
+@pytest.mark.parametrize(
+    ("measured", "expected"),
+    [
+        (88.4, "reproduced"),
+        (94.4, "reproduced"),
+        (88.39, "near"),
+        (97.4, "near"),
+        (97.5, "higher"),
+        (85.3, "lower"),
+    ],
+)
+def test_the_rule_for_numbers(measured, expected):
+    assert ev.verdict("number", 91.4, measured) == expected
+
+
+@pytest.mark.parametrize(
+    ("difference", "p_value", "expected"),
+    [(1, 0.049, "supported"), (-1, 0.049, "reversed"), (30, 0.05, "undecided")],
+)
+def test_the_rule_for_orderings(difference, p_value, expected):
+    assert ev.verdict("ordering", None, difference, p_value) == expected
+
+
+def test_no_verdict_without_a_measurement():
+    with pytest.raises(ValueError, match="cannot be judged"):
+        ev.verdict("number", 91, float("nan"))
+
+
+def test_choice_effects():
+    index = pd.MultiIndex.from_product([["a", "b"], [1, 2]], names=["letter", "digit"])
+    effects = ev.choice_effects(pd.Series([10, 20, 50, 60], index))
+    assert effects.to_dict() == {
+        ("letter", "a"): 15,
+        ("letter", "b"): 55,
+        ("digit", "1"): 30,
+        ("digit", "2"): 40,
+    }
