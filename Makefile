@@ -1,0 +1,42 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(if $(filter Windows_NT,$(OS)),Scripts,bin)
+RUN := $(VENV)/$(BIN)/python
+
+.PHONY: book test lint lab benchmark install
+
+book: install
+	$(RUN) -m emgrepro build --quick
+
+test: install
+	$(RUN) -m pytest
+
+lint: install
+	$(RUN) -m ruff check .
+	$(RUN) -m ruff format --check .
+	$(RUN) -m mypy
+
+lab: install
+	$(RUN) -m pip install --quiet --constraint constraints.txt --editable ".[lab]"
+	$(RUN) -m jupyterlab notebooks
+
+benchmark: install $(VENV)/peers .venv-libemg/installed
+	$(RUN) benchmarks/run.py --libemg-python .venv-libemg/$(BIN)/python $(ONLY)
+
+install: $(VENV)/installed
+
+$(VENV)/installed: pyproject.toml constraints.txt
+	@$(PYTHON) -c "import sys; sys.exit(None if sys.version_info >= (3, 11) else 'emgrepro needs Python 3.11 or newer; name one with: make PYTHON=python3.11')"
+	$(PYTHON) -m venv $(VENV)
+	$(RUN) -m pip install --quiet --constraint constraints.txt --editable ".[dev]"
+	@touch $@
+
+$(VENV)/peers: benchmarks/peers.txt $(VENV)/installed
+	$(RUN) -m pip install --quiet --constraint constraints.txt --requirement $<
+	@touch $@
+
+# LibEMG needs NumPy 1, and so an environment of its own.
+.venv-libemg/installed: benchmarks/libemg.txt
+	$(PYTHON) -m venv .venv-libemg
+	.venv-libemg/$(BIN)/python -m pip install --quiet --requirement $<
+	@touch $@

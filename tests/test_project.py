@@ -1,0 +1,81 @@
+"""The book's own sources: results, README, notebooks and manual stay in step."""
+
+import ast
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from emgrepro.compendium import _scorecard
+from emgrepro.compendium._prose import Prose
+from emgrepro.compendium._results import read_result, verdict_of
+from emgrepro.compendium._sources import read_sources
+
+ROOT = Path(__file__).parents[1]
+SOURCES = read_sources(ROOT)
+STORED = {name: read_result(ROOT / "results", name) for name in SOURCES}
+
+
+@pytest.mark.parametrize("name", SOURCES)
+def test_every_claim_has_a_stored_verdict_from_a_full_run(name):
+    claims, result = SOURCES[name].claims.claims, STORED[name]
+    assert (result["provenance"]["data"], result["provenance"]["full"]) == ("real", True)
+    stored = {claim["id"]: claim["published"] for claim in result["claims"]}
+    assert stored == {claim.id: claim.published for claim in claims.values()}
+    assert all(claim["verdict"] == verdict_of(claim) for claim in result["claims"])
+
+
+@pytest.mark.parametrize("name", SOURCES)
+def test_the_text_shows_every_claim_and_needs_only_stored_numbers(name):
+    source = SOURCES[name]
+    text = "\n".join(cell.source for cell in source.notebook.cells if cell.cell_type == "markdown")
+    assert "{{ " not in Prose(source.claims, STORED[name]).fill(text)
+    assert "other_claims()" in text
+    assert all(f'paper_table("{table}"' in text for table in source.claims.tables)
+
+
+def test_the_readme_shows_the_stored_scorecard():
+    table = _scorecard.scorecard(_scorecard.papers(SOURCES.values(), STORED), in_book=False)
+    assert table in (ROOT / "README.md").read_text(encoding="utf-8")
+
+
+@pytest.mark.filterwarnings("ignore::emgrepro.data.SimulatedDataWarning")
+@pytest.mark.parametrize("page", ["data", "library"])
+def test_the_manuals_python_runs(page):
+    (code,) = re.findall(r"(?s)```python\n(.*?)```", (ROOT / f"docs/{page}.md").read_text("utf-8"))
+    *setup, last = code.splitlines()
+    names = {}
+    exec("\n".join(setup), names)
+    assert len(eval(last, names)) >= 2
+
+
+MAY_IMPORT = {
+    "signals": set(),
+    "features": {"signals"},
+    "models": set(),
+    "papers": {"signals", "features", "models"},
+    "data": {"signals"},
+    "evaluation": {"signals"},
+    "plots": {"evaluation"},
+    "compendium": {"evaluation", "plots"},
+}
+
+
+@pytest.mark.parametrize("package", MAY_IMPORT)
+def test_imports_run_one_way(package):
+    imported = set()
+    for file in (ROOT / "emgrepro" / package).glob("*.py"):
+        for node in ast.walk(ast.parse(file.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Import | ast.ImportFrom):
+                names = [f"{getattr(node, 'module', '')}.{a.name}".strip(".") for a in node.names]
+                imported |= {name.split(".")[1] for name in names if name.startswith("emgrepro.")}
+    assert imported & set(MAY_IMPORT) <= MAY_IMPORT[package] | {package}
+
+
+def test_help_imports_no_numerical_library():
+    command = [sys.executable, "-X", "importtime", "-m", "emgrepro", "--help"]
+    done = subprocess.run(command, capture_output=True, text=True, check=True)
+    assert "verify" in done.stdout
+    assert "numpy" not in done.stderr
