@@ -26,8 +26,8 @@ class Case(NamedTuple):
 
 CASES = {
     "emd": Case(
-        "EMD, 500 windows of 150, 3 IMFs",
-        lambda: {"x": inputs.grasp_windows(500)},
+        "EMD, 200 windows of 150, 3 IMFs",
+        lambda: {"x": inputs.grasp_windows(200)},
         {"emd": "emd_emd", "EMD-signal": "emd_signal"},
         1e-9,
     ),
@@ -61,8 +61,8 @@ CASES = {
         1e-6,
     ),
     "relief": Case(
-        "RELIEF, 2,000 x 98, two classes",
-        lambda: inputs.some_grasp_features(2000, n_classes=2),
+        "RELIEF, 500 x 98, two classes",
+        lambda: inputs.some_grasp_features(500, n_classes=2),
         {"skrebate": "relief_skrebate"},
         1e-3,
     ),
@@ -87,8 +87,8 @@ CASES = {
 def measure(contender: str, python: str, folder: Path) -> dict[str, np.ndarray]:
     command = [python, Path(__file__).with_name("timing.py"), contender]
     files = folder / "inputs.npz", folder / "output.npz"
-    environment = os.environ | ONE_THREAD | {"PYGAME_HIDE_SUPPORT_PROMPT": "1"}
-    subprocess.run([*command, *files], env=environment, check=True)
+    environment = os.environ | ONE_THREAD
+    subprocess.run([*command, *files], env=environment, stdout=subprocess.DEVNULL, check=True)
     with np.load(files[1]) as found:
         return dict(found)
 

@@ -11,9 +11,9 @@ import numpy as np
 
 
 def best_time(work: Callable[[], object], budget: float = 2.0) -> float:
-    """The shortest of the runs that fit in ``budget`` seconds, and of at least two."""
+    """The shortest of the runs that fit in ``budget`` seconds, or of two in twice that."""
     times: list[float] = []
-    while len(times) < 2 or sum(times) < budget:
+    while sum(times) < budget * (2 if len(times) < 2 else 1):
         started = time.perf_counter()
         work()
         times.append(time.perf_counter() - started)

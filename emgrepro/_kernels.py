@@ -18,13 +18,18 @@ from emgrepro._checks import as_signal, not_finite
 
 # Reordering sums lets loops vectorise. Infinities stay meaningful, so overflow is still seen.
 _FAST_MATH = {"reassoc", "contract", "nsz"}
+_OPTIONS: dict[str, Any] = {
+    "nogil": True,
+    "fastmath": _FAST_MATH,
+    "error_model": "numpy",
+    "no_cfunc_wrapper": True,
+}
 _SAMPLES_PER_CHUNK = 2**20
 
 
 def kernel(function: Callable[..., Any], *, finite_only: bool = False) -> Any:
     """Compile ``function``, keeping the machine code on disk if any folder is writable."""
-    flags = _FAST_MATH | {"nnan", "ninf"} if finite_only else _FAST_MATH
-    options: dict[str, Any] = {"nogil": True, "fastmath": flags, "error_model": "numpy"}
+    options = _OPTIONS | ({"fastmath": _FAST_MATH | {"nnan", "ninf"}} if finite_only else {})
     try:
         return numba.njit(cache=True, **options)(function)
     except RuntimeError:
@@ -34,6 +39,11 @@ def kernel(function: Callable[..., Any], *, finite_only: bool = False) -> Any:
 def finite_kernel(function: Callable[..., Any]) -> Any:
     """A kernel that never meets NaN or infinity, so that ``max`` is one vector instruction."""
     return kernel(function, finite_only=True)
+
+
+def subroutine(function: Callable[..., Any]) -> Any:
+    """For kernels of the same file to call, and never Python. It compiles sooner for that."""
+    return numba.njit(no_cpython_wrapper=True, **_OPTIONS)(function)
 
 
 def in_threads(work: Callable[[slice], None], n_items: int, chunk: int) -> None:
@@ -53,6 +63,7 @@ def map_rows(
     x: ArrayLike,
     shape: tuple[int, ...],
     samples_per_chunk: int = _SAMPLES_PER_CHUNK,
+    check_finite: bool = True,
 ) -> np.ndarray:
     """Give every row of ``x`` (..., samples) a result of ``shape``.
 
@@ -66,7 +77,7 @@ def map_rows(
         flat, starts = _address_rows(x)
 
         def run(part: slice) -> None:
-            if not _all_finite(flat, starts[part], length):
+            if check_finite and not _all_finite(flat, starts[part], length):
                 raise not_finite()
             work(flat, starts[part], length, out[part])
 

@@ -10,7 +10,7 @@ from typing import Any
 
 def main(argv: Sequence[str] | None = None) -> int:
     arguments = _parser().parse_args(argv)
-    from emgrepro.compendium import BuildError
+    from emgrepro.compendium._errors import BuildError
     from emgrepro.data import DataError
 
     try:
@@ -81,7 +81,7 @@ def _say(text: str) -> None:
 
 
 def _build(arguments: argparse.Namespace) -> int:
-    from emgrepro.compendium import build
+    from emgrepro.compendium._build import build
 
     started = time.perf_counter()
     front_page = build(
@@ -102,7 +102,7 @@ def _build(arguments: argparse.Namespace) -> int:
 
 def _settle_data(name: str | None, parameters: Mapping[str, Any]) -> str:
     """Try one subject's files, to learn at once whether the recordings can be had."""
-    from emgrepro.compendium import BuildError
+    from emgrepro.compendium._errors import BuildError
     from emgrepro.data import DataUnavailableError, load
 
     source = parameters["data"]
@@ -113,7 +113,7 @@ def _settle_data(name: str | None, parameters: Mapping[str, Any]) -> str:
     except DataUnavailableError:
         if source == "real":
             raise
-        _say(f"The {name} recordings cannot be had (`emgrepro fetch {name}` says why)")
+        _say(f"No {name} recordings, so simulating them; `emgrepro fetch {name}` says why")
         return "simulated"
     except ValueError as error:
         raise BuildError(str(error)) from error
@@ -133,7 +133,7 @@ def _fetch(arguments: argparse.Namespace) -> int:
 
 
 def _verify(arguments: argparse.Namespace) -> int:
-    from emgrepro.compendium import update, verify
+    from emgrepro.compendium._verify import update, verify
 
     if arguments.update:
         update(arguments.out, arguments.chapter)

@@ -13,12 +13,11 @@
 # which of four speeds a person ran at with 97.07% accuracy. We measure {{ v.published }}% (95%
 # interval {{ interval("table-1/bayes-k-20/accuracy") }}) where guessing gives 25%, so the verdict
 # is {{ verdict("table-1/bayes-k-20/accuracy") }}. None of {{ v.n_readings }} readings of the paper
-# passes {{ v.best_reading }}%, and its tables suggest that it scored something other than what we
-# understood.
+# passes {{ v.best_reading }}%, and its tables suggest metrics other than the usual ones.
 
 # %% tags=["parameters"]
-data = "auto"  # "real", "simulated", or "auto" to simulate what cannot be fetched
-quick = False  # five runners, one run of the folds and small sweeps
+data = "auto"  # or "real", or "simulated"
+quick = False  # four runners, one run of the folds and small sweeps
 seed = 0
 subjects = []  # names such as "S01"; empty for all
 n_neighbors = 20
@@ -44,7 +43,9 @@ from emgrepro.papers import eigenmaps_bayes as paper
 from emgrepro.signals import ampd, band_pass, envelope
 
 # %%
-recordings = load("running", data, subjects=subjects or (5 if quick else None), seed=seed)
+recordings = load(
+    "running", data, subjects=subjects or (4 if quick else None), seed=seed
+)
 chapter = Chapter("eigenmaps-bayes", simulated=recordings.simulated)
 speeds, muscles = recordings.labels, list(recordings.channels)
 n_repeats = 1 if quick else n_repeats
@@ -68,7 +69,9 @@ recordings
 # scale up to that one.
 
 # %%
-runner = recordings.select(subject=recordings.subjects[min(1, len(recordings.subjects) - 1)])
+runner = recordings.select(
+    subject=recordings.subjects[min(1, len(recordings.subjects) - 1)]
+)
 fs, raw = runner.fs, runner.signals[0][muscles.index("biceps femoris")]
 smooth = envelope(raw, fs=fs)
 peaks = ampd(smooth, edges=True)
@@ -106,7 +109,9 @@ def cut_strides(muscle, marked_by="own AMPD peaks", spectrum_of="envelope"):
             marks = ampd(envelope(x[muscles.index("soleus")], fs=rate), edges=True)
         own = x[muscles.index(muscle)]
         strides.append(paper.stride_features(own, rate, marks, spectrum_of=spectrum_of))
-    rows = recordings.table.loc[recordings.table.index.repeat([len(s) for s in strides])]
+    rows = recordings.table.loc[
+        recordings.table.index.repeat([len(s) for s in strides])
+    ]
     return np.vstack(strides), rows.reset_index(drop=True)
 
 
@@ -121,7 +126,9 @@ for ax, muscle in zip(axes.flat, muscles, strict=True):
     for (speed, colour), x, strikes in zip(
         plots.class_colours(speeds).items(), runner.signals, runner.events, strict=True
     ):
-        cycle = paper.stride_features(x[muscles.index(muscle)], fs, strikes)[:, :500].mean(axis=0)
+        cycle = paper.stride_features(x[muscles.index(muscle)], fs, strikes)[
+            :, :500
+        ].mean(axis=0)
         ax.plot(np.linspace(0, 100, 500), cycle, color=colour, label=speed, linewidth=1)
     ax.set_title(muscle.replace(" ", "\n"), fontsize="small")
     ax.set_yticks([])
@@ -173,12 +180,18 @@ for ax, column, order in zip(
 ):
     plots.scatter_classes(ax, points, table[column], order)
     ax.legend(
-        ncols=5, loc="upper center", bbox_to_anchor=(0.5, -0.2), columnspacing=0.3, handletextpad=0
+        ncols=5,
+        loc="upper center",
+        bbox_to_anchor=(0.5, -0.2),
+        columnspacing=0.3,
+        handletextpad=0,
     )
     ax.set_xlabel("First coordinate")
 axes[0].set(title="By speed", ylabel="Second coordinate")
 axes[1].set(title="By runner")
-chapter.table("embedding", table[["subject", "label"]].assign(x=points[:, 0], y=points[:, 1]))
+chapter.table(
+    "embedding", table[["subject", "label"]].assign(x=points[:, 0], y=points[:, 1])
+)
 chapter.show(
     figure,
     "The embedding of vastus medialis, our version of the paper's Figure 4, coloured in two ways.",
@@ -220,7 +233,8 @@ def whole_strides(muscle):
 
 
 check = pd.DataFrame(
-    ev.fan_out(whole_strides, muscles), columns=["muscle", "one stride (%)", "strides used"]
+    ev.fan_out(whole_strides, muscles),
+    columns=["muscle", "one stride (%)", "strides used"],
 )
 chapter.table("ampd", check, "AMPD against the force plates.")
 
@@ -237,12 +251,17 @@ def shuffled_run(points, table, classifier=None, n_repeats=n_repeats):
 
 def score_k(k):
     points = embed_all(features, table, LaplacianEigenmaps(2, k))
-    return {(name, k): shuffled_run(points, table, c) for name, c in paper.classifiers().items()}
+    return {
+        (name, k): shuffled_run(points, table, c)
+        for name, c in paper.classifiers().items()
+    }
 
 
 ks = [5, 10, 15, 20, 40, 60, 80, 100, 150, 200]
 by_k = {case: run for runs in ev.fan_out(score_k, ks) for case, run in runs.items()}
-runs = ev.fan_out(lambda strides: shuffled_run(embed_all(*strides), strides[1]), by_muscle.values())
+runs = ev.fan_out(
+    lambda strides: shuffled_run(embed_all(*strides), strides[1]), by_muscle.values()
+)
 muscle_runs = dict(zip(muscles, runs, strict=True))
 
 cells = [("table-1", f"{name}, k = {k}", run) for (name, k), run in by_k.items()]
@@ -255,15 +274,25 @@ for (where, row, run), metric in product(cells, chapter.published("table-1")):
 # %% tags=["hide-input"]
 figure, (left, right) = plt.subplots(1, 2, figsize=(7.5, 3.5))
 for colour, name in enumerate(paper.classifiers()):
-    theirs = [chapter.published("table-1").loc[f"{name}, k = {k}", "accuracy"] for k in ks]
+    theirs = [
+        chapter.published("table-1").loc[f"{name}, k = {k}", "accuracy"] for k in ks
+    ]
     left.plot(ks, theirs, "--", color=f"C{colour}")
-    left.plot(ks, [by_k[name, k].accuracy.mean() for k in ks], "o-", color=f"C{colour}", label=name)
+    left.plot(
+        ks,
+        [by_k[name, k].accuracy.mean() for k in ks],
+        "o-",
+        color=f"C{colour}",
+        label=name,
+    )
 left.set(xscale="log", xlabel="Neighbours $k$", ylabel="Accuracy (%)", ylim=(0, 100))
 left.set_xticks([5, 10, 20, 40, 100, 200], [5, 10, 20, 40, 100, 200])
 left.legend(ncols=3, loc="lower center", columnspacing=0.8)
 ours = pd.Series({muscle: run.accuracy.mean() for muscle, run in muscle_runs.items()})
 right.barh(muscles, ours)
-right.plot(chapter.published("table-2").loc[muscles, "accuracy"], muscles, "D", color=plots.INK)
+right.plot(
+    chapter.published("table-2").loc[muscles, "accuracy"], muscles, "D", color=plots.INK
+)
 right.set(xlabel="Accuracy (%)", xlim=(0, 102), ylim=(9.6, -0.6))
 chapter.note(best_muscle_accuracy=ours.max())
 chapter.note(best_in_table_1=max(run.accuracy.mean() for run in by_k.values()))
@@ -289,7 +318,9 @@ at_4 = [
     for muscle, (x, rows) in by_muscle.items()
 ]
 muscle_table = pd.concat([rows for _, rows in at_4], ignore_index=True)
-muscle_points = embed_all(np.vstack([x for x, _ in at_4]), muscle_table, group=["subject", "label"])
+muscle_points = embed_all(
+    np.vstack([x for x, _ in at_4]), muscle_table, group=["subject", "label"]
+)
 told_apart = shuffled_run(muscle_points, muscle_table).accuracy
 chapter.compare("muscles-separate", told_apart, 100 / len(muscles))
 chapter.note(muscle_accuracy=told_apart.mean(), n_muscle_strides=len(muscle_table))
@@ -299,7 +330,9 @@ figure, ax = plt.subplots(figsize=(7.5, 3.6))
 plots.scatter_classes(ax, muscle_points, muscle_table["label"], muscles)
 ax.set(xlabel="First coordinate", ylabel="Second coordinate")
 ax.legend(loc="center left", bbox_to_anchor=(1, 0.5))
-placed = muscle_table[["subject", "label"]].assign(x=muscle_points[:, 0], y=muscle_points[:, 1])
+placed = muscle_table[["subject", "label"]].assign(
+    x=muscle_points[:, 0], y=muscle_points[:, 1]
+)
 chapter.table("muscle-embedding", placed)
 chapter.show(
     figure,
@@ -309,6 +342,7 @@ chapter.show(
 
 # %%
 reductions = {
+    "Eigenmaps": LaplacianEigenmaps(2, n_neighbors),
     "Isomap": Isomap(n_neighbors=n_neighbors, eigen_solver="dense"),
     "LLE": LocallyLinearEmbedding(n_neighbors=n_neighbors, eigen_solver="dense"),
     "PCA": PCA(2, svd_solver="full"),
@@ -316,16 +350,19 @@ reductions = {
 }
 
 
-def score_reduction(name):
+def score_reduction(case):
+    name, extras = case
     runs = [
-        shuffled_run(embed_all(x, rows, reductions[name]), rows) for x, rows in by_muscle.values()
+        shuffled_run(embed_all(x, rows, reductions[name], extras=extras), rows)
+        for x, rows in by_muscle.values()
     ]
     return pd.DataFrame([run.accuracy for run in runs]).mean()
 
 
-by_reduction = {"Eigenmaps": pd.DataFrame([run.accuracy for run in muscle_runs.values()]).mean()}
-by_reduction |= zip(reductions, ev.fan_out(score_reduction, reductions), strict=True)
-for name in reductions:
+cases = list(product(reductions, ["unscaled"] if quick else ["unscaled", "left out"]))
+by_case = dict(zip(cases, ev.fan_out(score_reduction, cases), strict=True))
+by_reduction = {name: by_case[name, "unscaled"] for name in reductions}
+for name in list(reductions)[1:]:
     claim = f"eigenmaps-beats-{name.lower().replace(' ', '-')}"
     chapter.compare(claim, by_reduction["Eigenmaps"], by_reduction[name])
 
@@ -338,9 +375,21 @@ chapter.show(
     "Five ways into the Bayes classifier, as means over the ten muscles. Small dots are runners.",
     alt="Dot plot of accuracy for Eigenmaps, Isomap, LLE, PCA and no reduction.",
 )
+means = pd.DataFrame(by_case).mean().unstack(sort=False).rename_axis("reduction")
+chapter.table(
+    "reductions-and-extras",
+    means,
+    "Accuracy (%) with the three extra features unscaled or left out.",
+)
 
 # %% [markdown]
 # {{ other_claims() }}
+#
+# The muscles are told apart better than by chance, but at {{ v.muscle_accuracy }}% they are hardly
+# separated. The unscaled frequencies dominate these embeddings, so the table above also leaves them
+# out: Eigenmaps then gives {{ cell("reductions-and-extras", "Eigenmaps", "left out") }}%, Isomap
+# {{ cell("reductions-and-extras", "Isomap", "left out") }}% and PCA
+# {{ cell("reductions-and-extras", "PCA", "left out") }}%.
 #
 # ### Do the published columns fit together?
 #
@@ -358,7 +407,11 @@ chapter.note(n_rows=len(printed), n_above_both=above_both.sum())
 chapter.note(least_shortfall=shortfall.min(), most_shortfall=shortfall.max())
 chapter.note(one_against_rest=100 - (100 - as_published.mean()) / 2)
 printed.loc[["vastus medialis", "vastus lateralis"]].assign(
-    **{"implied specificity": lambda rows: (100 - (100 - rows["sensitivity"]) / 3).round(2)}
+    **{
+        "implied specificity": lambda rows: (
+            100 - (100 - rows["sensitivity"]) / 3
+        ).round(2)
+    }
 )
 
 # %% [markdown]
@@ -373,7 +426,9 @@ printed.loc[["vastus medialis", "vastus lateralis"]].assign(
 # solution as any other:
 
 # %%
-complete = LaplacianEigenmaps(n_components=5, n_neighbors=200, weights="binary").fit(features)
+complete = LaplacianEigenmaps(n_components=5, n_neighbors=200, weights="binary").fit(
+    features
+)
 complete.n_neighbors_, complete.eigenvalues_.round(6)
 
 # %% [markdown]
@@ -389,7 +444,9 @@ X = with_groups(features, table)
 pipeline = paper.make_pipeline(LaplacianEigenmaps(2, n_neighbors))
 normalised = pipeline[:1].fit_transform(X)
 shuffled = ev.shuffled_folds(table, 5, n_repeats, seed=seed)
-held_out = ev.recording_folds(table, min(5, len(recordings.subjects)), n_repeats, seed=seed)
+held_out = ev.recording_folds(
+    table, min(5, len(recordings.subjects)), n_repeats, seed=seed
+)
 
 steps = {
     "as published": muscle_runs["vastus medialis"],
@@ -399,10 +456,14 @@ steps = {
     "whole recordings held out": ev.evaluate(
         pipeline[1:], normalised, table, held_out, "published"
     ),
-    "peak found in training (clean)": ev.evaluate(pipeline, X, table, held_out, "clean"),
+    "peak found in training (clean)": ev.evaluate(
+        pipeline, X, table, held_out, "clean"
+    ),
 }
 steps = {name: run.accuracy for name, run in steps.items()}
-new_subject = ev.evaluate(pipeline, X, table, ev.subject_folds(table), "new-subject").accuracy
+new_subject = ev.evaluate(
+    pipeline, X, table, ev.subject_folds(table), "new-subject"
+).accuracy
 
 # %% tags=["hide-input"]
 target = chapter.published("table-1/bayes-k-20/accuracy")
@@ -412,7 +473,11 @@ chapter.protocols(scores)
 chapter.table("leaks", pd.DataFrame(steps))
 chapter.note(
     changes=dict(
-        zip(["embedding", "recordings", "peak"], np.diff(pd.DataFrame(steps).mean()), strict=True)
+        zip(
+            ["embedding", "recordings", "peak"],
+            np.diff(pd.DataFrame(steps).mean()),
+            strict=True,
+        )
     )
 )
 chapter.show(
@@ -427,7 +492,7 @@ chapter.show(
 )
 
 # %% [markdown]
-# The leaks are worth nothing here. Removing them changes the accuracy by {{ v.changes.embedding }},
+# The leaks are worth nothing here. Removing them raises the accuracy, by {{ v.changes.embedding }},
 # {{ v.changes.recordings }} and {{ v.changes.peak }} points, and a new runner scores
 # {{ v.new_subject }}%. A leak helps only a model that can exploit it, and four Gaussians in a plane
 # cannot memorise a recording. The gap to the paper is therefore not explained by its protocol.
@@ -440,7 +505,11 @@ chapter.show(
 
 # %%
 markers = ["own AMPD peaks", "soleus AMPD peaks", "foot strikes"][:: 2 if quick else 1]
-peak_groups = {"per runner": "subject", "per recording": "recording", "one for all": None}
+peak_groups = {
+    "per runner": "subject",
+    "per recording": "recording",
+    "one for all": None,
+}
 extras = {
     "envelope, unscaled": ("envelope", "unscaled"),
     "envelope, standardised": ("envelope", "standardised"),
@@ -452,29 +521,45 @@ extras = dict(list(extras.items())[::4]) if quick else extras
 bayes = {"naive": GaussianNB(), "full covariance": QuadraticDiscriminantAnalysis(tol=0)}
 
 
+# %%
 def score_readings(reading):
     marker, extra = reading
     spectrum_of, scaling = extras[extra]
     strides, rows = cut_strides("vastus medialis", marker, spectrum_of)
     found = []
-    for peak, graph, weights in product(peak_groups, ["knn", "epsilon"], ["heat", "binary"]):
+    for peak, graph, weights in product(
+        peak_groups, ["knn", "epsilon"], ["heat", "binary"]
+    ):
         embedding = LaplacianEigenmaps(2, n_neighbors, graph=graph, weights=weights)
         points = embed_all(strides, rows, embedding, peak_groups[peak], scaling)
         for name, classifier in bayes.items():
-            accuracy = shuffled_run(points, rows, classifier, min(2, n_repeats)).accuracy.mean()
+            accuracy = shuffled_run(
+                points, rows, classifier, min(2, n_repeats)
+            ).accuracy.mean()
             found.append((marker, extra, peak, graph, weights, name, accuracy))
     return found
 
 
 choices = ["strides from", "extra features", "peak", "graph", "weights", "Bayes"]
-found = [row for rows in ev.fan_out(score_readings, product(markers, extras)) for row in rows]
-sweep = pd.DataFrame(found, columns=[*choices, "accuracy"]).set_index(choices)["accuracy"]
+found = [
+    row for rows in ev.fan_out(score_readings, product(markers, extras)) for row in rows
+]
+sweep = pd.DataFrame(found, columns=[*choices, "accuracy"]).set_index(choices)[
+    "accuracy"
+]
 
 # %% tags=["hide-input"]
 chapter.table("readings", sweep)
 chapter.table("choices", ev.choice_effects(sweep))
 chapter.note(n_readings=len(sweep), best_reading=sweep.max(), worst_reading=sweep.min())
-our_reading = ("own AMPD peaks", "envelope, unscaled", "per runner", "knn", "heat", "naive")
+our_reading = (
+    "own AMPD peaks",
+    "envelope, unscaled",
+    "per runner",
+    "knn",
+    "heat",
+    "naive",
+)
 chapter.show(
     plots.all_readings(sweep, target, our_reading),
     "Every reading, in order. A heading gives the gap between its best and worst option.",
@@ -497,16 +582,20 @@ nearest = paper.classifiers()["1-NN"]
 by_runner = table.assign(label=table["subject"])
 direct = {
     "speed, strides shuffled": shuffled_run(normalised, table, nearest),
-    "speed, recordings held out": ev.evaluate(nearest, normalised, table, held_out, "published"),
+    "speed, recordings held out": ev.evaluate(
+        nearest, normalised, table, held_out, "published"
+    ),
     "runner, strides shuffled": shuffled_run(normalised, by_runner, nearest),
 }
-direct = pd.Series({name: run.accuracy.mean() for name, run in direct.items()}, name="accuracy")
+direct = pd.Series(
+    {name: run.accuracy.mean() for name, run in direct.items()}, name="accuracy"
+)
 chapter.table("direct", direct.rename_axis("question"), "1-NN with no embedding (%).")
 
 # %% [markdown]
-# Even with all 503 features the speed is right only
-# {{ cell("direct", "speed, strides shuffled", "accuracy") }}% of the time. The embedding loses some
-# information, but there is not much to lose.
+# With all 503 features the speed is right only
+# {{ cell("direct", "speed, strides shuffled", "accuracy") }}% of the time. So the embedding is not
+# the only obstacle: strides that are close in these features often differ in speed.
 #
 # ## Take-aways
 #
@@ -522,7 +611,7 @@ chapter.table("direct", direct.rename_axis("question"), "1-NN with no embedding 
 # 1. Show that with $C$ equally frequent classes the mean specificity is $1 - (1 - s)/(C - 1)$.
 # 2. AMPD does badly on rectus femoris. Plot its envelope with the peaks and foot strikes, and
 #    explain why.
-# 3. Stretching every stride to 500 points throws its duration away. Add it back, use all ten
+# 3. Stretching every stride to 500 points hides its duration. Add that as a feature, use all ten
 #    muscles, and see how far you get under `new-subject`.
 
 # %% tags=["hide-input"]

@@ -12,16 +12,18 @@
 # {cite:t}`sapsanis2013` tell six grasps apart from 300 ms of two EMG channels, with a mean accuracy
 # of 88.58% over their confusion matrices. We measure {{ v.published }}% (95% interval
 # {{ interval("mean-accuracy") }}), which is {{ verdict("mean-accuracy") }}. The paper's protocol is
-# free of leaks, so this is what a trained user could expect, but a new person gets
+# free of leaks, so this is what its subjects could expect on the same day, but a new person gets
 # {{ v.new_subject }}%.
 
 # %% tags=["parameters"]
-data = "auto"  # "real", "simulated", or "auto" to simulate what cannot be fetched
+data = "auto"  # or "real", or "simulated"
 quick = False  # two subjects, sparse windows, one repeat and a small sweep
 seed = 0
 subjects = []  # names such as "female_1"; empty for all
 n_repeats = 5  # of two-fold cross-validation
-backend = "numba"  # "emd" sifts with the reference package, which takes hours unless quick
+backend = (
+    "numba"  # "emd" sifts with the reference package, which takes hours unless quick
+)
 
 # %% tags=["hide-input"]
 import emd
@@ -38,9 +40,15 @@ from emgrepro.papers import emd_lda as paper
 from emgrepro.signals import moving_iemg, onset, sift
 
 # %%
-recordings = load("grasps", data, subjects=subjects or (2 if quick else None), seed=seed)
+recordings = load(
+    "grasps", data, subjects=subjects or (2 if quick else None), seed=seed
+)
 chapter = Chapter("emd-lda", simulated=recordings.simulated)
-labels, colours, fs = recordings.labels, plots.class_colours(recordings.labels), recordings.fs
+labels, colours, fs = (
+    recordings.labels,
+    plots.class_colours(recordings.labels),
+    recordings.fs,
+)
 LENGTH, STEP = 150, (600 if quick else 15)  # 300 ms, every 30 ms
 n_repeats = 1 if quick else n_repeats
 recordings
@@ -58,7 +66,9 @@ recordings
 
 # %%
 first = recordings.select(subject=recordings.subjects[0])
-examples = {grasp: first.select(label=grasp).signals[0] for grasp in ("hook", "spherical")}
+examples = {
+    grasp: first.select(label=grasp).signals[0] for grasp in ("hook", "spherical")
+}
 start = paper.contraction_start(examples["hook"], fs)
 
 # %% tags=["hide-input"]
@@ -100,7 +110,11 @@ np.allclose(parts.sum(axis=0), window)
 names = ["Window", "IMF 1", "IMF 2", "IMF 3", "Residual"]
 for grasp, recording in examples.items():
     window = recording[0, 1500 : 1500 + LENGTH]
-    panels = dict(zip(names, [window, *sift(window, stop="rilling", backend=backend)], strict=True))
+    panels = dict(
+        zip(
+            names, [window, *sift(window, stop="rilling", backend=backend)], strict=True
+        )
+    )
     chapter.show(
         plots.traces(panels, LENGTH / fs, recordings.unit, colour=colours[grasp]),
         f"One window of a {grasp} grasp and its parts, after the paper's Figures 5 and 6.",
@@ -125,12 +139,18 @@ for grasp, recording in examples.items():
 # %% tags=["hide-input"]
 figure, axes = plt.subplots(1, 2, sharey=True)
 blocks = {
-    grasp: np.reshape(spectrum, (50, -1, 25)).mean(axis=2) for grasp, spectrum in spectra.items()
+    grasp: np.reshape(spectrum, (50, -1, 25)).mean(axis=2)
+    for grasp, spectrum in spectra.items()
 }
 top = np.quantile(list(blocks.values()), 0.995)
 for ax, (grasp, spectrum) in zip(axes, blocks.items(), strict=True):
     image = ax.imshow(
-        spectrum, "magma_r", aspect="auto", origin="lower", extent=(0, 6, 0, fs / 2), vmax=top
+        spectrum,
+        "magma_r",
+        aspect="auto",
+        origin="lower",
+        extent=(0, 6, 0, fs / 2),
+        vmax=top,
     )
     ax.set(title=grasp.capitalize(), xlabel="Time (s)")
 axes[0].set_ylabel("Frequency (Hz)")
@@ -153,14 +173,22 @@ chapter.show(
 # %%
 def describe(own, step=STEP, starts=None, **settings):
     """The features (windows, channels, 49) of one subject's recordings, and their table."""
-    starts = paper.contraction_start(own.stack(), fs) if starts is None else starts(own.stack())
+    starts = (
+        paper.contraction_start(own.stack(), fs)
+        if starts is None
+        else starts(own.stack())
+    )
     pieces, rows = ev.cut(own.signals, own.table, LENGTH, step, starts=starts)
-    return cached_transform(paper.make_features(fs, backend=backend, **settings), pieces), rows
+    return cached_transform(
+        paper.make_features(fs, backend=backend, **settings), pieces
+    ), rows
 
 
 def describe_all(**reading):
     people = [recordings.select(subject=subject) for subject in recordings.subjects]
-    features, rows = zip(*ev.fan_out(lambda own: describe(own, **reading), people), strict=True)
+    features, rows = zip(
+        *ev.fan_out(lambda own: describe(own, **reading), people), strict=True
+    )
     return np.concatenate(features), pd.concat(rows, ignore_index=True)
 
 
@@ -176,7 +204,13 @@ for ax, mode in zip(axes, ["IMF 1", "IMF 2"], strict=True):
     for grasp in labels:
         chosen = medians[own & (table["label"] == grasp)]
         ax.hist(
-            chosen, 25, density=True, histtype="step", color=colours[grasp], label=grasp, lw=1.5
+            chosen,
+            25,
+            density=True,
+            histtype="step",
+            color=colours[grasp],
+            label=grasp,
+            lw=1.5,
         )
     ax.set(title=mode, xlabel="Median instantaneous frequency (Hz)")
 axes[0].set_ylabel("Density (per Hz)")
@@ -210,7 +244,8 @@ chapter.show(
 # %% tags=["hide-input"]
 chapter.show(
     plots.flow(
-        ["Onset", "300 ms windows", "EMD and Hilbert", "98 features"], ["PCA or RELIEF-E", "LDA"]
+        ["Onset", "300 ms windows", "EMD and Hilbert", "98 features"],
+        ["PCA or RELIEF-E", "LDA"],
     ),
     "The pipeline. Blue steps are fitted to data.",
     alt="Block diagram: onset, windows, EMD, features, reduction, LDA.",
@@ -243,13 +278,33 @@ runs = {
     "no EMD": nested(features[..., :8], table),
 }
 scores = pd.DataFrame({name: run.accuracy for name, run in runs.items()})
-chapter.table("variants", scores, "Accuracy (%) by subject, after the paper's Figures 11 and 12.")
+
+# %% tags=["hide-input"]
+figure, ax = plt.subplots(figsize=(7.5, 2.8))
+scores.plot(
+    ax=ax,
+    style=["o", "x", "s", "v"],
+    xlabel="",
+    ylabel="Accuracy (%)",
+    xlim=(-0.5, len(scores) - 0.5),
+)
+ax.set_xticks(range(len(scores)), scores.index)
+chapter.table("variants", scores)
+chapter.show(
+    figure,
+    "Accuracy by subject, after the paper's Figures 11 and 12.",
+    alt="Each subject's accuracy with PCA, RELIEF-E and two smaller feature sets.",
+)
 
 # %%
 chapter.measure("mean-accuracy", scores["PCA"])
 chapter.measure("pca-matches-relief", scores["PCA"] - scores["RELIEF-E"])
-chapter.measure("frequency-features-gain", scores["PCA"] - scores["no frequency features"])
-chapter.compare("frequency-features-help", scores["PCA"], scores["no frequency features"])
+chapter.measure(
+    "frequency-features-gain", scores["PCA"] - scores["no frequency features"]
+)
+chapter.compare(
+    "frequency-features-help", scores["PCA"], scores["no frequency features"]
+)
 chapter.compare("emd-helps", scores["no frequency features"], scores["no EMD"])
 chapter.note(wilcoxon=wilcoxon(scores["PCA"], scores["RELIEF-E"], "zsplit").pvalue)
 
@@ -264,16 +319,24 @@ fine, power = (
 wrong = ~np.eye(len(labels), dtype=bool)
 others = rates[:, wrong & ~np.outer(fine, fine) & ~np.outer(power, power)].mean(axis=1)
 chapter.compare(
-    "tip-lateral-palmar-mix", rates[:, wrong & np.outer(fine, fine)].mean(axis=1), others
+    "tip-lateral-palmar-mix",
+    rates[:, wrong & np.outer(fine, fine)].mean(axis=1),
+    others,
 )
 chapter.compare(
-    "spherical-cylindrical-mix", rates[:, wrong & np.outer(power, power)].mean(axis=1), others
+    "spherical-cylindrical-mix",
+    rates[:, wrong & np.outer(power, power)].mean(axis=1),
+    others,
 )
 
 # %% tags=["hide-input"]
 theirs = np.array(chapter.reference["confusions"])
-ours = dict(zip(recordings.subjects, counts, strict=True)) | {"all of ours": counts.sum(axis=0)}
-index = pd.MultiIndex.from_product([recordings.subjects, labels], names=["subject", "true"])
+ours = dict(zip(recordings.subjects, counts, strict=True)) | {
+    "all of ours": counts.sum(axis=0)
+}
+index = pd.MultiIndex.from_product(
+    [recordings.subjects, labels], names=["subject", "true"]
+)
 chapter.table("confusions", pd.DataFrame(rates.reshape(-1, len(labels)), index, labels))
 chapter.show(
     plots.confusion_grid(ours, labels),
@@ -281,7 +344,9 @@ chapter.show(
     alt="Confusion matrices for each subject and for all together, with strong diagonals.",
 )
 chapter.show(
-    plots.confusion_grid({f"published subject {i}": m for i, m in enumerate(theirs, 1)}, labels),
+    plots.confusion_grid(
+        {f"published subject {i}": m for i, m in enumerate(theirs, 1)}, labels
+    ),
     "The paper's own counts, drawn the same way. These are published numbers, not a run of ours.",
     alt="The paper's six confusion matrices.",
 )
@@ -295,13 +360,17 @@ chapter.show(
 
 # %%
 kept = {
-    name: np.array([lda.n_dimensions_ for lda in runs[name].kept]) for name in ("PCA", "RELIEF-E")
+    name: np.array([lda.n_dimensions_ for lda in runs[name].kept])
+    for name in ("PCA", "RELIEF-E")
 }
-by_subject = np.hstack([own.reshape(len(recordings.subjects), -1) for own in kept.values()])
+by_subject = np.hstack(
+    [own.reshape(len(recordings.subjects), -1) for own in kept.values()]
+)
 chapter.compare("most-dimensions-kept", 100 * (by_subject > 90).mean(axis=1), 50)
 inner = pd.DataFrame(
     {
-        name: 100 * np.mean([lda.validation_accuracy_ for lda in runs[name].kept], axis=0)
+        name: 100
+        * np.mean([lda.validation_accuracy_ for lda in runs[name].kept], axis=0)
         for name in kept
     },
     pd.RangeIndex(1, features[0].size + 1, name="dimensions"),
@@ -314,7 +383,9 @@ right.hist(list(kept.values()), np.arange(0.5, 101, 5), label=list(kept))
 right.set(xlabel="Dimensions kept", ylabel="Outer folds")
 chapter.table("inner-accuracy", inner)
 shares = {name: 100 * np.mean(own > 90) for name, own in kept.items()}
-chapter.table("dimensions", pd.Series(shares, name="folds above 90").rename_axis("reduction"))
+chapter.table(
+    "dimensions", pd.Series(shares, name="folds above 90").rename_axis("reduction")
+)
 chapter.show(
     figure,
     "Left: the inner loop's mean accuracy at every dimension. Right: the dimensions that it chose.",
@@ -338,7 +409,9 @@ chapter.show(
 
 # %%
 signals = recordings.stack()
-as_sum, as_mean = (onset(signals, 20, threshold).min(axis=1) for threshold in (10, 10 * 20))
+as_sum, as_mean = (
+    onset(signals, 20, threshold).min(axis=1) for threshold in (10, 10 * 20)
+)
 row_totals = theirs.sum(axis=2)
 after_1000 = 5 * 30 * ((signals.shape[-1] - 1000 - LENGTH) // 15 + 1)
 notices = {
@@ -374,12 +447,21 @@ pd.Series(notices).round(1)
 every_fifth = table.groupby("recording").cumcount() % 5 == 0
 folds = ev.subject_folds(table, train_on=every_fifth)
 new_subject = ev.evaluate(
-    paper.make_classifier(seed=seed), features, table, folds, "new-subject", groups="recording"
+    paper.make_classifier(seed=seed),
+    features,
+    table,
+    folds,
+    "new-subject",
+    groups="recording",
 ).accuracy
 
 # %% tags=["hide-input"]
 target = chapter.published("mean-accuracy")
-by_protocol = {"published": scores["PCA"], "clean": scores["PCA"], "new-subject": new_subject}
+by_protocol = {
+    "published": scores["PCA"],
+    "clean": scores["PCA"],
+    "new-subject": new_subject,
+}
 chapter.protocols(by_protocol)
 chapter.show(
     plots.protocols(by_protocol, target, chance=100 / len(labels)),
@@ -411,12 +493,21 @@ readings = {
     "WAMP threshold 0.5": {"wamp": 0.5},
     "always from sample 1,000": {"starts": lambda x: 1000},
     "no onset: rest included": {"starts": lambda x: 0},
-    "RELIEF-E, 30 samples": {"reduction": "relief", "settings": {"relief_sample_size": 30}},
-    "RELIEF-E, all samples": {"reduction": "relief", "settings": {"relief_sample_size": None}},
+    "RELIEF-E, 30 samples": {
+        "reduction": "relief",
+        "settings": {"relief_sample_size": 30},
+    },
+    "RELIEF-E, all samples": {
+        "reduction": "relief",
+        "settings": {"relief_sample_size": None},
+    },
 }
 if backend == "emd":
     del readings["both ends mirrored alike"]
-sweep = {name: sparse_run(**readings[name]) for name in list(readings)[: 3 if quick else None]}
+sweep = {
+    name: sparse_run(**readings[name])
+    for name in list(readings)[: 3 if quick else None]
+}
 
 # %% tags=["hide-input"]
 means = pd.DataFrame(sweep).mean().rename("accuracy").rename_axis("reading")

@@ -16,7 +16,7 @@
 # {{ verdict("evm-beats-knn") }}, and for a new person the accuracy falls to {{ v.new_subject }}%.
 
 # %% tags=["parameters"]
-data = "auto"  # "real", "simulated", or "auto" to simulate what cannot be fetched
+data = "auto"  # or "real", or "simulated"
 quick = False  # two subjects and small sweeps
 seed = 0
 subjects = []  # names such as "S1"; empty for all
@@ -44,7 +44,9 @@ from emgrepro.papers import reflection_evm as paper
 from emgrepro.signals import band_pass
 
 # %%
-recordings = load("fingers", data, subjects=subjects or (2 if quick else None), seed=seed)
+recordings = load(
+    "fingers", data, subjects=subjects or (2 if quick else None), seed=seed
+)
 chapter = Chapter("reflection-evm", simulated=recordings.simulated)
 signals, table, fs = recordings.stack(), recordings.table, recordings.fs
 labels, colours = recordings.labels, plots.class_colours(recordings.labels)
@@ -58,7 +60,9 @@ recordings
 # slow and fast ripples.
 
 # %% tags=["hide-input"]
-example = recordings.select(subject=recordings.subjects[0], label="thumb-index", trial=1).signals[0]
+example = recordings.select(
+    subject=recordings.subjects[0], label="thumb-index", trial=1
+).signals[0]
 channels = dict(zip(recordings.channels, 1000 * example, strict=True))
 chapter.show(
     plots.traces(channels, example.shape[1] / fs, "mV", colour=colours["thumb-index"]),
@@ -94,7 +98,9 @@ chapter.show(
 # when more stages are added. The $k_m$ of both channels are the paper's features.
 
 # %%
-coefficients = cached_transform(paper.make_features(fs, order=max(*orders, 20)), signals)
+coefficients = cached_transform(
+    paper.make_features(fs, order=max(*orders, 20)), signals
+)
 coefficients.shape  # trials, channels, stages
 
 # %% tags=["hide-input"]
@@ -102,10 +108,22 @@ figure, (left, right) = plt.subplots(1, 2)
 filtered = band_pass(example[0], 20, 450, fs=fs)
 frequencies, power = welch(filtered, fs, nperseg=1024)
 shown = frequencies <= 700
-left.plot(frequencies[shown], 10 * np.log10(power / power.sum())[shown], c="0.7", label="measured")
+left.plot(
+    frequencies[shown],
+    10 * np.log10(power / power.sum())[shown],
+    c="0.7",
+    label="measured",
+)
 for order in (2, 12):
-    model = np.abs(freqz(1, [1, *ar_coefficients(filtered, order)], frequencies, fs=fs)[1]) ** 2
-    left.plot(frequencies[shown], 10 * np.log10(model / model.sum())[shown], label=f"order {order}")
+    model = (
+        np.abs(freqz(1, [1, *ar_coefficients(filtered, order)], frequencies, fs=fs)[1])
+        ** 2
+    )
+    left.plot(
+        frequencies[shown],
+        10 * np.log10(model / model.sum())[shown],
+        label=f"order {order}",
+    )
 left.set(xlabel="Frequency (Hz)", ylabel="Share of power (dB)")
 left.legend()
 own = (table["subject"] == recordings.subjects[0]).to_numpy()
@@ -146,13 +164,22 @@ small_evm = ExtremeValueMachine(tail_size=6).fit(plane, table["label"][three])
 # %% tags=["hide-input"]
 figure, ax = plt.subplots(figsize=(5.5, 3.6))
 axis = np.linspace(-3.5, 3.5, 120)
-inclusion = small_evm.inclusion_probability(np.dstack(np.meshgrid(axis, axis)).reshape(-1, 2))
-for label, psi in zip(small_evm.classes_, inclusion.T.reshape(-1, 120, 120), strict=True):
+inclusion = small_evm.inclusion_probability(
+    np.dstack(np.meshgrid(axis, axis)).reshape(-1, 2)
+)
+for label, psi in zip(
+    small_evm.classes_, inclusion.T.reshape(-1, 120, 120), strict=True
+):
     for level in (0.1, 0.5, 0.9):
         ax.contourf(axis, axis, psi, [level, 2], colors=colours[label], alpha=0.14)
 plots.scatter_classes(ax, plane, table["label"][three], labels[:3])
-ax.scatter(*small_evm.extreme_vectors_.T, s=90, fc="none", ec=plots.INK, label="extreme vector")
-ax.set(xlabel="$k_2$ of channel 1 (standardised)", ylabel="$k_2$ of channel 2 (standardised)")
+ax.scatter(
+    *small_evm.extreme_vectors_.T, s=90, fc="none", ec=plots.INK, label="extreme vector"
+)
+ax.set(
+    xlabel="$k_2$ of channel 1 (standardised)",
+    ylabel="$k_2$ of channel 2 (standardised)",
+)
 ax.legend(loc="center left", bbox_to_anchor=(1, 0.5))
 chapter.show(
     figure,
@@ -198,17 +225,25 @@ if quick:
 as_published = {"EVM": evm}
 for name, (model, grid) in rivals.items():
     classifier = paper.make_classifier(model, published_order)
-    _, as_published[name] = ev.tune_on_test(classifier, grid, coefficients, table, split)
+    _, as_published[name] = ev.tune_on_test(
+        classifier, grid, coefficients, table, split
+    )
 
 # %%
-counts = {name: ev.confusions(run.predictions, labels) for name, run in as_published.items()}
+counts = {
+    name: ev.confusions(run.predictions, labels) for name, run in as_published.items()
+}
 for name, metric in product(counts, chapter.published("table-1")):
     chapter.measure(("table-1", name, metric), counts[name], ev.METRICS[metric])
 for name in rivals:
-    chapter.compare(f"evm-beats-{name.lower()}", evm.accuracy, as_published[name].accuracy)
+    chapter.compare(
+        f"evm-beats-{name.lower()}", evm.accuracy, as_published[name].accuracy
+    )
 unevenness = {name: ev.recalls(matrix).std(axis=1) for name, matrix in counts.items()}
 for name in ("KNN", "SVM"):
-    chapter.compare(f"evm-steadier-than-{name.lower()}", unevenness[name], unevenness["EVM"])
+    chapter.compare(
+        f"evm-steadier-than-{name.lower()}", unevenness[name], unevenness["EVM"]
+    )
 chapter.note(published_order=published_order, n_test_trials=len(evm.predictions))
 
 # %% [markdown]
@@ -222,7 +257,8 @@ chapter.note(published_order=published_order, n_test_trials=len(evm.predictions)
 
 # %% tags=["hide-input"]
 by_class = pd.DataFrame(
-    {name: ev.recalls(counts[name].sum(axis=0)) for name in ("EVM", "SVM", "KNN")}, labels
+    {name: ev.recalls(counts[name].sum(axis=0)) for name in ("EVM", "SVM", "KNN")},
+    labels,
 )
 chapter.table("per-class", by_class.rename_axis("movement"))
 chapter.show(
@@ -244,7 +280,9 @@ chapter.show(
 # %%
 printed = chapter.published("table-1")["accuracy"].to_numpy()
 sizes = [
-    n for n in range(1, 401) if np.allclose(np.round(printed * n / 100) * 100 / n, printed, 0, 0.05)
+    n
+    for n in range(1, 401)
+    if np.allclose(np.round(printed * n / 100) * 100 / n, printed, 0, 0.05)
 ]
 n_possible = np.isclose(np.round(printed * 1.6) / 1.6, printed, 0, 0.05).sum()
 chapter.note(smallest_test_size=sizes[0], n_possible_with_160=n_possible)
@@ -273,7 +311,13 @@ def tuned(classifier, grid, splits=split, protocol="clean", groups="trial"):
     n_folds = min(4, table[groups].iloc[splits[0].train].nunique())
     search = GridSearchCV(classifier, grid, cv=GroupKFold(n_folds), error_score="raise")
     return ev.evaluate(
-        search, coefficients, table, splits, protocol, groups=groups, keep=lambda s: s.best_params_
+        search,
+        coefficients,
+        table,
+        splits,
+        protocol,
+        groups=groups,
+        keep=lambda s: s.best_params_,
     )
 
 
@@ -281,16 +325,26 @@ order_in_training = tuned(paper.make_classifier(), order_grid)
 clean = tuned(paper.make_classifier(), order_grid | evm_grid)
 inner = "subject" if len(recordings.subjects) > 2 else "trial"
 new_subject = tuned(
-    paper.make_classifier(), order_grid | evm_grid, ev.subject_folds(table), "new-subject", inner
+    paper.make_classifier(),
+    order_grid | evm_grid,
+    ev.subject_folds(table),
+    "new-subject",
+    inner,
 )
 clean_settings = clean.kept[0]
 clean_settings
 
 # %% tags=["hide-input"]
-scores = {"published": evm.accuracy, "clean": clean.accuracy, "new-subject": new_subject.accuracy}
+scores = {
+    "published": evm.accuracy,
+    "clean": clean.accuracy,
+    "new-subject": new_subject.accuracy,
+}
 chapter.protocols(scores)
 chapter.show(
-    plots.protocols(scores, chapter.published("table-1/evm/accuracy"), chance=100 / len(labels)),
+    plots.protocols(
+        scores, chapter.published("table-1/evm/accuracy"), chance=100 / len(labels)
+    ),
     "The EVM under the three protocols. Small dots are subjects; bars are 95% intervals.",
     alt="Dot plot of accuracy under the published, clean and new-subject protocols.",
 )
@@ -306,7 +360,9 @@ kept_vectors = {
     "n_vectors_clean": paper.make_classifier().set_params(**clean_settings),
 }
 training = coefficients[split[0].train], table["label"][split[0].train]
-chapter.note(**{k: len(model.fit(*training)[-1].support_) for k, model in kept_vectors.items()})
+chapter.note(
+    **{k: len(model.fit(*training)[-1].support_) for k, model in kept_vectors.items()}
+)
 chapter.note(n_training_trials=len(split[0].train))
 chapter.note(clean_cover=clean_settings.get("model__cover_threshold", 0.3))
 chapter.note(order_leak=(evm.accuracy - order_in_training.accuracy).mean())
@@ -320,7 +376,9 @@ chapter.show(
 # %%
 def clean_rival(name):
     model, grid = rivals[name]
-    return tuned(paper.make_classifier(model, clean_settings["order__order"]), grid).accuracy
+    return tuned(
+        paper.make_classifier(model, clean_settings["order__order"]), grid
+    ).accuracy
 
 
 tested = ["SVM", "KNN", "LR"] if quick else list(rivals)
@@ -341,9 +399,9 @@ chapter.table(
 
 # %% [markdown]
 # Choosing the order on the test trials is worth {{ v.order_leak }} points at the paper's settings.
-# That is a large leak for one choice among seven, and it arises because this EVM is erratic: a
-# cover threshold of 0.3 keeps only {{ v.n_vectors_published }} of the {{ v.n_training_trials }}
-# training trials.
+# That is a large leak for one choice among seven, helped by how much the EVM's score swings between
+# orders. Its cover threshold of 0.3 keeps only {{ v.n_vectors_published }} of the
+# {{ v.n_training_trials }} training trials.
 #
 # The next step *raises* the accuracy, to {{ v.clean }}%. It removes the last leak, but it also lets
 # the training trials choose the settings afresh. They pick a cover threshold of
@@ -364,6 +422,7 @@ bands = {"20-450 Hz": (20, 450), "above 20 Hz": (20, None), "none": (None, None)
 fits = {"plain": {}, "shifted": {"weibull": "shifted", "margin_scale": 0.55}}
 lengths = {"whole trials": signals.shape[-1], "windows": round(0.5 * fs)}
 sweep_orders = [12] if quick else [4, 8, 12, 20]
+bands = {name: bands[name] for name in list(bands)[:: 2 if quick else 1]}
 
 
 def score_readings(reading):
@@ -371,19 +430,29 @@ def score_readings(reading):
     pieces, rows = ev.cut(band_pass(signals, *bands[band], fs=fs), table, lengths[unit])
     features, found = reflection_coefficients(pieces, max(sweep_orders)), []
     for order, fit, models in product(sweep_orders, fits, ["one for all", "one each"]):
-        classifier = paper.make_classifier(ExtremeValueMachine(metric="cosine", **fits[fit]), order)
+        classifier = paper.make_classifier(
+            ExtremeValueMachine(metric="cosine", **fits[fit]), order
+        )
         splits = ev.trial_split(rows, [5, 6], per_subject=models == "one each")
-        run = ev.evaluate(classifier, features, rows, splits, "published", probabilities=True)
+        run = ev.evaluate(
+            classifier, features, rows, splits, "published", probabilities=True
+        )
         trials = run.predictions.drop_duplicates("recording")
         votes = fuse(run.probabilities.to_numpy().reshape(len(trials), -1, len(labels)))
-        accuracy = 100 * np.mean(np.array(labels)[votes.argmax(axis=1)] == trials["label"])
+        accuracy = 100 * np.mean(
+            np.array(labels)[votes.argmax(axis=1)] == trials["label"]
+        )
         found.append((band, unit, order, fit, models, accuracy))
     return found
 
 
 choices = ["filter", "samples", "order", "Weibull fit", "models"]
-found = [row for rows in ev.fan_out(score_readings, product(bands, lengths)) for row in rows]
-sweep = pd.DataFrame(found, columns=[*choices, "accuracy"]).set_index(choices)["accuracy"]
+found = [
+    row for rows in ev.fan_out(score_readings, product(bands, lengths)) for row in rows
+]
+sweep = pd.DataFrame(found, columns=[*choices, "accuracy"]).set_index(choices)[
+    "accuracy"
+]
 
 # %% tags=["hide-input"]
 target = chapter.published("table-1/evm/accuracy")
@@ -393,7 +462,9 @@ chapter.note(n_readings=len(sweep), best_reading=sweep.max(), worst_reading=swee
 chapter.note(percent_reaching=100 * (sweep >= target).mean())
 chapter.show(
     plots.all_readings(
-        sweep, target, ("20-450 Hz", "whole trials", published_order, "plain", "one for all")
+        sweep,
+        target,
+        ("20-450 Hz", "whole trials", published_order, "plain", "one for all"),
     ),
     "Every reading, in order. A heading gives the gap between its best and worst option.",
     alt="Sorted accuracies of all readings, above a chart of the options that each one took.",
@@ -426,12 +497,17 @@ treatments = {
 }
 
 
+# %%
 def try_treatment(name):
     features = reflection_coefficients(treatments[name](signals), 12)
-    accuracy = ev.evaluate(paper.make_classifier(), features, table, split, "published").accuracy
+    accuracy = ev.evaluate(
+        paper.make_classifier(), features, table, split, "published"
+    ).accuracy
     flat = pd.DataFrame(features.reshape(len(table), -1))
     repeats = flat - flat.groupby([table["subject"], table["label"]]).transform("mean")
-    return accuracy, 100 * (repeats.var() / flat.var()).to_numpy().reshape(2, 12).mean(axis=0)
+    return accuracy, 100 * (repeats.var() / flat.var()).to_numpy().reshape(2, 12).mean(
+        axis=0
+    )
 
 
 by_treatment, noise_shares = (
@@ -445,9 +521,16 @@ above = 100 * np.median(power[..., frequencies > 450].sum(axis=-1) / power.sum(a
 noise_shares.index = pd.RangeIndex(1, 13, name="stage")
 figure, (left, right) = plt.subplots(1, 2, figsize=(7.5, 3.8), width_ratios=(1.1, 1))
 plots.subject_points(left, dict(by_treatment))
-noise_shares[["no filter", "20-450 Hz", "resampled to 1 kHz"]].plot(ax=right, marker="o")
-right.set(xlabel="Stage $m$", ylabel="Variance of $k_m$ between repeats (%)", ylim=(0, 100))
-chapter.table("filters", by_treatment.mean().rename("accuracy").rename_axis("treatment"))
+noise_shares[["no filter", "20-450 Hz", "resampled to 1 kHz"]].plot(
+    ax=right, marker="o"
+)
+right.set(
+    xlabel="Stage $m$", ylabel="Variance of $k_m$ between repeats (%)", ylim=(0, 100)
+)
+right.set_xticks(range(2, 13, 2))
+chapter.table(
+    "filters", by_treatment.mean().rename("accuracy").rename_axis("treatment")
+)
 chapter.table("variance-between-repeats", noise_shares)
 chapter.note(power_above_450=above)
 chapter.note(filter_gain=(by_treatment["20-450 Hz"] - by_treatment["no filter"]).mean())
@@ -486,7 +569,9 @@ clean_order = clean_settings["order__order"]
 rejectors = {
     "EVM": (
         paper.make_classifier().set_params(**clean_settings),
-        lambda model, X: model[-1].inclusion_probability(model[:-1].transform(X)).max(axis=1),
+        lambda model, X: (
+            model[-1].inclusion_probability(model[:-1].transform(X)).max(axis=1)
+        ),
     ),
     "KNN": (
         paper.make_classifier(KNeighborsClassifier(1, metric="cosine"), clean_order),
@@ -499,6 +584,7 @@ rejectors = {
 }
 
 
+# %%
 def reject(case):
     name, rotation = case
     unknown = np.roll(labels, rotation)[[0, 3, 6]]
@@ -508,7 +594,9 @@ def reject(case):
 
 cases = product(rejectors, range(1 if quick else len(labels)))
 rejection = (
-    pd.concat(ev.fan_out(reject, cases)).groupby(["classifier", "subject"], sort=False).mean()
+    pd.concat(ev.fan_out(reject, cases))
+    .groupby(["classifier", "subject"], sort=False)
+    .mean()
 )
 
 # %% tags=["hide-input"]

@@ -16,8 +16,8 @@
 # sets together beat the SSA features is {{ verdict("both-beat-ssa") }}.
 
 # %% tags=["parameters"]
-data = "auto"  # "real", "simulated", or "auto" to simulate what cannot be fetched
-quick = False  # two subjects, a quarter of the segments and a small sweep
+data = "auto"  # or "real", or "simulated"
+quick = False  # two subjects, three segments a trial and a small sweep
 seed = 0
 subjects = []  # names such as "S1"; empty for all
 n_features = 270  # kept by NCA
@@ -40,11 +40,17 @@ from emgrepro.papers import ssa_elm as paper
 from emgrepro.signals import band_pass, ssa
 
 # %%
-recordings = load("fingers", data, subjects=subjects or (2 if quick else None), seed=seed)
+recordings = load(
+    "fingers", data, subjects=subjects or (2 if quick else None), seed=seed
+)
 chapter = Chapter("ssa-elm", simulated=recordings.simulated)
-labels, colours, fs = recordings.labels, plots.class_colours(recordings.labels), recordings.fs
+labels, colours, fs = (
+    recordings.labels,
+    plots.class_colours(recordings.labels),
+    recordings.fs,
+)
 people = [recordings.select(subject=subject) for subject in recordings.subjects]
-LENGTH, STEP = 1000, (4000 if quick else 1000)
+LENGTH, STEP = 1000, (7000 if quick else 1000)
 recordings
 
 # %% [markdown]
@@ -71,7 +77,9 @@ segment = 1000 * recording[4000 : 4000 + LENGTH]
 components = ssa(segment, dimension=5)
 
 # %% tags=["hide-input"]
-panels = {"Segment": segment} | {f"Component {k}": c for k, c in enumerate(components, 1)}
+panels = {"Segment": segment} | {
+    f"Component {k}": c for k, c in enumerate(components, 1)
+}
 chapter.show(
     plots.traces(panels, LENGTH / fs, "mV", colour=colours["ring"]),
     "A ring-finger segment and its components, after the thesis's Figure 2.2. Note the scales.",
@@ -98,9 +106,15 @@ chapter.show(
 )
 figure, ax = plt.subplots(figsize=(7.5, 2))
 for group, histogram in enumerate(graph_histograms(segment).reshape(3, 256)):
-    ax.vlines(256 * group + np.arange(256), 0, histogram, color=["C0", "C5", "C2"][group])
+    ax.vlines(
+        256 * group + np.arange(256), 0, histogram, color=["C0", "C5", "C2"][group]
+    )
 ax.set(xlabel="Feature", ylabel="Blocks", xticks=[0, 256, 512, 768])
-chapter.show(figure, "The segment's three histograms.", alt="Three sparse histograms side by side.")
+chapter.show(
+    figure,
+    "The segment's three histograms.",
+    alt="Three sparse histograms side by side.",
+)
 
 # %% [markdown]
 # ### Selecting and classifying
@@ -158,7 +172,9 @@ def select_on_all(features, rows):
 
 
 def shuffled_run(selected, rows, n_folds=3, **settings):
-    model = clone(elm).set_params(**{f"elm__{name}": value for name, value in settings.items()})
+    model = clone(elm).set_params(
+        **{f"elm__{name}": value for name, value in settings.items()}
+    )
     return ev.evaluate(
         model, selected, rows, ev.shuffled_folds(rows, n_folds, seed=seed), "published"
     )
@@ -172,9 +188,14 @@ feature_sets = {"both": np.s_[:], "graph": np.s_[-GRAPH:], "SSA": np.s_[:-GRAPH]
 def study(own):
     features, rows = describe(own)
     selected = {
-        name: select_on_all(features[..., part], rows) for name, part in feature_sets.items()
+        name: select_on_all(features[..., part], rows)
+        for name, part in feature_sets.items()
     }
-    return selected["both"], rows, {name: shuffled_run(x, rows) for name, x in selected.items()}
+    return (
+        selected["both"],
+        rows,
+        {name: shuffled_run(x, rows) for name, x in selected.items()},
+    )
 
 
 studies = dict(zip(recordings.subjects, ev.fan_out(study, people), strict=True))
@@ -184,11 +205,14 @@ scores = pd.DataFrame(
         for name in feature_sets
     }
 )
+
+# %%
 for name in feature_sets:
     chapter.measure(f"mean/{name.lower()}", scores[name])
     for subject, (*_, runs) in studies.items():
         chapter.measure(
-            ("table-4.2", subject, name), ev.accuracy(runs[name].predictions, "recording")
+            ("table-4.2", subject, name),
+            ev.accuracy(runs[name].predictions, "recording"),
         )
 chapter.measure(
     "best-subject",
@@ -212,7 +236,6 @@ selections = {subject: (x, rows) for subject, (x, rows, _) in studies.items()}
 
 
 def for_all_subjects(settings):
-    """Accuracy by subject with other settings of the ELM, on the features selected."""
     return pd.concat(
         [shuffled_run(x, rows, **settings).accuracy for x, rows in selections.values()]
     )
@@ -246,7 +269,9 @@ chapter.show(
 # %%
 printed = np.unique(chapter.published("table-4.2")["both"])
 sizes = np.arange(100, 1201)[:, None]
-n_fitting = (np.abs(np.round(printed * sizes / 100) * 100 / sizes - printed) <= 0.005).sum(axis=1)
+n_fitting = (
+    np.abs(np.round(printed * sizes / 100) * 100 / sizes - printed) <= 0.005
+).sum(axis=1)
 best_size = sizes[n_fitting.argmax(), 0]
 chapter.note(test_size=best_size, n_fitting=n_fitting.max(), n_distinct=len(printed))
 chapter.note(n_fitting_elsewhere=n_fitting[sizes[:, 0] % best_size != 0].max())
@@ -264,7 +289,9 @@ pd.Series(n_fitting, sizes[:, 0]).nlargest(4)
 # %%
 position = np.arange(1, LENGTH + 1)
 slips = {
-    "lowest_printed_weight": np.min((4 * (position - LENGTH) / LENGTH)[position > 0.75 * LENGTH]),
+    "lowest_printed_weight": np.min(
+        (4 * (position - LENGTH) / LENGTH)[position > 0.75 * LENGTH]
+    ),
     "zc_as_printed": np.sum(
         (segment[:-1] * segment[1:] >= 0.1) & (np.abs(np.diff(segment)) >= 0.1)
     ),
@@ -287,14 +314,19 @@ pd.Series(slips)
 # %%
 def without_leaks(own):
     features, rows = describe(own)
-    shuffled, whole = ev.shuffled_folds(rows, 3, seed=seed), ev.recording_folds(rows, 3, seed=seed)
+    shuffled, whole = (
+        ev.shuffled_folds(rows, 3, seed=seed),
+        ev.recording_folds(rows, 3, seed=seed),
+    )
     return (
         ev.evaluate(classifier, features, rows, shuffled, "published").accuracy,
         ev.evaluate(classifier, features, rows, whole, "clean").accuracy,
     )
 
 
-selected_in_training, clean = map(pd.concat, zip(*ev.fan_out(without_leaks, people), strict=True))
+selected_in_training, clean = map(
+    pd.concat, zip(*ev.fan_out(without_leaks, people), strict=True)
+)
 
 # %% [markdown]
 # New users are the thesis's stated future work. NCA's cost grows with the square of the number of
@@ -371,6 +403,7 @@ unit_kinds = {
 }
 
 
+# %%
 def score_reading(case):
     name, own = case
     if new_features[name] is None:
@@ -379,8 +412,15 @@ def score_reading(case):
         features, rows = new_features[name](own)
         selected = select_on_all(features, rows)
     return [
-        (name, kind, n_folds, shuffled_run(selected, rows, n_folds, **settings).accuracy.mean())
-        for (kind, settings), n_folds in product(unit_kinds.items(), [3] if quick else [3, 10])
+        (
+            name,
+            kind,
+            n_folds,
+            shuffled_run(selected, rows, n_folds, **settings).accuracy.mean(),
+        )
+        for (kind, settings), n_folds in product(
+            unit_kinds.items(), [3] if quick else [3, 10]
+        )
     ]
 
 
@@ -394,9 +434,13 @@ sweep = (
 )
 
 # %% tags=["hide-input"]
-target = chapter.published("table-4.2").loc[recordings.subjects[:2], "both"].mean().round(1)
+target = (
+    chapter.published("table-4.2").loc[recordings.subjects[:2], "both"].mean().round(1)
+)
 chapter.table("readings", sweep)
-chapter.note(n_readings=len(sweep), best_reading=sweep.max(), published_for_sweep=target)
+chapter.note(
+    n_readings=len(sweep), best_reading=sweep.max(), published_for_sweep=target
+)
 chapter.show(
     plots.all_readings(sweep, target, ("our reading", "equation 3.1, scaled", 3)),
     "Every reading for two subjects, in order, against the thesis's mean for them. Each heading "

@@ -17,7 +17,7 @@
 # {{ verdict("sum-beats-product") }}.
 
 # %% tags=["parameters"]
-data = "auto"  # "real", "simulated", or "auto" to simulate what cannot be fetched
+data = "auto"  # or "real", or "simulated"
 quick = False  # two subjects, one seed, short training and a small sweep
 seed = 0
 subjects = []  # names such as "S1"; empty for all
@@ -42,9 +42,15 @@ from emgrepro.papers import wavelet_network as paper
 from emgrepro.signals import wavelet_bands
 
 # %%
-recordings = load("fingers", data, subjects=subjects or (2 if quick else None), seed=seed)
+recordings = load(
+    "fingers", data, subjects=subjects or (2 if quick else None), seed=seed
+)
 chapter = Chapter("wavelet-network", simulated=recordings.simulated)
-labels, colours, fs = recordings.labels, plots.class_colours(recordings.labels), recordings.fs
+labels, colours, fs = (
+    recordings.labels,
+    plots.class_colours(recordings.labels),
+    recordings.fs,
+)
 n_seeds, n_epochs = (1, 10) if quick else (n_seeds, n_epochs)
 recordings
 
@@ -124,15 +130,22 @@ def train(X, seed=seed, n_epochs=n_epochs, splits=each_subject, protocol="clean"
 def by_trial(run):
     """The test trials, and their probabilities (trials, windows, classes)."""
     trials = run.predictions.drop_duplicates("recording")
-    return trials, run.probabilities.to_numpy().reshape(len(trials), per_trial, len(labels))
+    return trials, run.probabilities.to_numpy().reshape(
+        len(trials), per_trial, len(labels)
+    )
 
 
 def decide(run, milliseconds=800, rule="sum", starts=(0,)):
     """One fused decision for each trial and starting window."""
     trials, probabilities = by_trial(run)
     n = (round(milliseconds * fs / 1000) - LENGTH) // STEP + 1
-    best = [fuse(probabilities[:, start : start + n], rule).argmax(axis=1) for start in starts]
-    return pd.concat([trials.assign(predicted=np.array(labels)[choice]) for choice in best])
+    best = [
+        fuse(probabilities[:, start : start + n], rule).argmax(axis=1)
+        for start in starts
+    ]
+    return pd.concat(
+        [trials.assign(predicted=np.array(labels)[choice]) for choice in best]
+    )
 
 
 feature_sets = {"conventional": features[..., :12], "all features": features}
@@ -193,18 +206,34 @@ for (where, rule), name, length in product(
     chapter.measure((where, name, length), curves[name, rule, length])
 
 full = curves["all features"]
-chapter.compare("new-features-help", full["sum", 800], curves["conventional", "sum", 800])
-chapter.measure("new-features-gain", full["sum", 800] - curves["conventional", "sum", 800])
-chapter.compare("sum-beats-product", full["sum"].mean(axis=1), full["product"].mean(axis=1))
-chapter.measure("sum-matches-vote", full["sum"].mean(axis=1) - full["vote"].mean(axis=1))
+chapter.compare(
+    "new-features-help", full["sum", 800], curves["conventional", "sum", 800]
+)
+chapter.measure(
+    "new-features-gain", full["sum", 800] - curves["conventional", "sum", 800]
+)
+chapter.compare(
+    "sum-beats-product", full["sum"].mean(axis=1), full["product"].mean(axis=1)
+)
+chapter.measure(
+    "sum-matches-vote", full["sum"].mean(axis=1) - full["vote"].mean(axis=1)
+)
 chapter.measure("plateau", full["sum", 2050] - full["sum", 1050])
 by_seed = pd.DataFrame(
-    {name: [ev.accuracy(decide(run)).mean() for run in own] for name, own in runs.items()}, seeds
+    {
+        name: [ev.accuracy(decide(run)).mean() for run in own]
+        for name, own in runs.items()
+    },
+    seeds,
 )
-chapter.note(worst_seed=by_seed["all features"].min(), best_seed=by_seed["all features"].max())
+chapter.note(
+    worst_seed=by_seed["all features"].min(), best_seed=by_seed["all features"].max()
+)
 chapter.note(n_test_trials=len(trials))
 chapter.table(
-    "seeds", by_seed.rename_axis("seed"), "Accuracy (%) at 800 ms, summed, for each seed."
+    "seeds",
+    by_seed.rename_axis("seed"),
+    "Accuracy (%) at 800 ms, summed, for each seed.",
 )
 
 # %% [markdown]
@@ -249,14 +278,20 @@ stacked = np.concatenate([by_trial(run)[1] for run in runs["all features"]])
 underflow = pd.DataFrame(
     {
         "all products zero": [
-            100 * np.mean(fuse(stacked[:, : length // 50 - 1], "product").max(axis=1) == 0)
+            100
+            * np.mean(fuse(stacked[:, : length // 50 - 1], "product").max(axis=1) == 0)
             for length in lengths
         ],
-        **{rule: full[rule].mean().to_numpy() for rule in ("product", "log-product", "sum")},
+        **{
+            rule: full[rule].mean().to_numpy()
+            for rule in ("product", "log-product", "sum")
+        },
     },
     pd.Index(lengths, name="length (ms)"),
 )
-chapter.table("underflow", underflow, "Trials (%) whose products all vanish, and accuracies (%).")
+chapter.table(
+    "underflow", underflow, "Trials (%) whose products all vanish, and accuracies (%)."
+)
 
 # %% [markdown]
 # In our runs the product hardly fails at all. At 2,050 ms every class's product vanishes in
@@ -270,9 +305,14 @@ chapter.table("underflow", underflow, "Trials (%) whose products all vanish, and
 # ### Classes and ROC curves
 
 # %%
-voted = {name: pd.concat([decide(run, rule="vote") for run in own]) for name, own in runs.items()}
+voted = {
+    name: pd.concat([decide(run, rule="vote") for run in own])
+    for name, own in runs.items()
+}
 counts = {name: ev.confusions(decisions, labels) for name, decisions in voted.items()}
-chapter.measure("eight-classes", counts["all features"], lambda m: np.sort(ev.recalls(m))[..., -8])
+chapter.measure(
+    "eight-classes", counts["all features"], lambda m: np.sort(ev.recalls(m))[..., -8]
+)
 recalls = ev.recalls(counts["all features"])
 chapter.compare("hand-close-is-hardest", recalls[:, :-1].mean(axis=1), recalls[:, -1])
 
@@ -313,19 +353,29 @@ chapter.show(
 
 # %%
 first = each_subject[0]
-network = paper.make_classifier(n_epochs=1).fit(features[first.train], table["label"][first.train])
+network = paper.make_classifier(n_epochs=1).fit(
+    features[first.train], table["label"][first.train]
+)
 extractor, decision = paper.make_features(), first.test[:15]
+
+
+def milliseconds(work):
+    return 1000 * min(timeit.repeat(work, number=1, repeat=20))
+
+
 chapter.note_timing(
-    feature_ms=1000 * min(timeit.repeat(lambda: extractor.transform(pieces[decision]), number=1)),
-    network_ms=1000
-    * min(timeit.repeat(lambda: network.predict_proba(features[decision]), number=1)),
+    feature_ms=milliseconds(lambda: extractor.transform(pieces[decision])),
+    network_ms=milliseconds(lambda: network.predict_proba(features[decision])),
 )
 
 # %% [markdown]
 # {{ other_claims() }}
 #
-# For context, the machine of our run took {{ v.feature_ms|digits(2) }} ms for the features of 800
-# ms, and {{ v.network_ms|digits(2) }} ms to classify them.
+# Hand close, the class that the paper finds hardest, scores
+# {{ cell("per-class", "hand close", "all features") }}% for us, and the thumb
+# {{ cell("per-class", "thumb", "all features") }}%. A different order of the classes would explain
+# that. For context, the machine of our run took {{ v.feature_ms|digits(2) }} ms for the features of
+# 800 ms, and {{ v.network_ms|digits(2) }} ms to classify them.
 #
 # {{ paper_table("table-4", transpose=True) }}
 #
@@ -361,7 +411,7 @@ chapter.show(
 
 # %%
 def with_features(**settings):
-    return decide(train(cached_transform(paper.make_features(**settings), pieces)))
+    return decide(train(paper.make_features(**settings).transform(pieces)))
 
 
 base = runs["all features"][0]
@@ -376,15 +426,24 @@ readings = {
     "MYOP and WAMP thresholds / 4": lambda: with_features(
         thresholds={"MYOP": 0.004, "WAMP": 0.025}
     ),
-    "MYOP and WAMP thresholds x 4": lambda: with_features(thresholds={"MYOP": 0.064, "WAMP": 0.4}),
+    "MYOP and WAMP thresholds x 4": lambda: with_features(
+        thresholds={"MYOP": 0.064, "WAMP": 0.4}
+    ),
     "T = 0.1 mV": lambda: with_features(thresholds={"IALV": 0.1}),
     "T = 12 mV, so x + T > 0 always": lambda: with_features(thresholds={"IALV": 12}),
-    "a third of the epochs": lambda: decide(train(features, n_epochs=max(1, n_epochs // 3))),
+    "a third of the epochs": lambda: decide(
+        train(features, n_epochs=max(1, n_epochs // 3))
+    ),
     "twice the epochs": lambda: decide(train(features, n_epochs=2 * n_epochs)),
     "only IASD and IATD added": lambda: decide(train(features[..., :14])),
-    "only IEAV, IALV and IE added": lambda: decide(train(np.delete(features, [12, 13], axis=-1))),
+    "only IEAV, IALV and IE added": lambda: decide(
+        train(np.delete(features, [12, 13], axis=-1))
+    ),
 }
-sweep = {name: ev.accuracy(readings[name]()) for name in list(readings)[: 4 if quick else None]}
+sweep = {
+    name: ev.accuracy(readings[name]())
+    for name in list(readings)[: 4 if quick else None]
+}
 
 # %% tags=["hide-input"]
 means = pd.DataFrame(sweep).mean().rename("accuracy").rename_axis("reading")
@@ -398,7 +457,7 @@ chapter.show(
 
 # %% [markdown]
 # The best of these readings gives {{ v.best_reading }}%, so the published number is within reach of
-# small changes, though most rows differ by no more than the seeds do. The largest losses come from
+# small changes, though most rows differ by no more than the seeds do. Larger losses come from
 # one network for all subjects
 # ({{ cell("readings", "one network for all subjects", "accuracy") }}%), from short training
 # ({{ cell("readings", "a third of the epochs", "accuracy") }}%) and from leaving out the

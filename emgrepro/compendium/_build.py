@@ -1,6 +1,5 @@
 """Execute the chapters that are not cached, then render the book."""
 
-import json
 import time
 from collections.abc import Callable, Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor, as_completed
@@ -17,13 +16,11 @@ from emgrepro import _locations
 from emgrepro._store import write_text
 from emgrepro.compendium import _pages, _scorecard, _site, _workers
 from emgrepro.compendium._errors import BuildError
-from emgrepro.compendium._execute import Executor, record_of
-from emgrepro.compendium._fingerprint import digest, installed_versions
+from emgrepro.compendium._execute import Executor
 from emgrepro.compendium._parameters import overrides
 from emgrepro.compendium._results import Result, make_result, read_result, write_result
+from emgrepro.compendium._runs import RunCache
 from emgrepro.compendium._sources import Source, choose, read_sources
-
-_RUNS_KEPT = 4  # per chapter, so that quick and full builds do not evict each other
 
 
 def build(
@@ -51,38 +48,52 @@ def build(
     if out == root or any(out.is_relative_to(root / part) for part in ("book", "docs")):
         raise BuildError(f"{out} holds the book's sources; choose another --out")
     _site.check_destination(out / "html")
-    jobs = jobs or joblib.cpu_count()
-    # Quick chapters spend their time importing, compiling and drawing, which one core does alone.
-    abreast = min(jobs, len(chosen)) if quick else 1
-    environment = {_workers.JOBS: str(1 if abreast > 1 else jobs)}
     if scheduler:
         _workers.connect(scheduler).close()
-        environment[_workers.SCHEDULER] = scheduler
-    executor = Executor(environment, timeout)
 
-    def run_chapter(source: Source) -> tuple[NotebookNode, Result]:
-        started = time.perf_counter()
-        label = f"[{chosen.index(source) + 1}/{len(chosen)}] {source.name}"
-        report(f"{label}: started")
-        settings = source.defaults | given[source.name]
-        settings |= {k: v for k, v in {"data": data, "quick": quick}.items() if k in settings}
-        if settle_data and "data" in settings:
-            settings["data"] = settle_data(source.claims.data, settings)
-        notebook, cached = _run(source, settings, work / "runs", executor)
-        result = make_result(source, settings, record_of(source.name, notebook))
+    settings = {}
+    for source in chosen:
+        own = source.defaults | given[source.name]
+        own |= {k: v for k, v in {"data": data, "quick": quick}.items() if k in own}
+        if settle_data and "data" in own:
+            own["data"] = settle_data(source.claims.data, own)
+        settings[source.name] = own
+    executed: dict[str, NotebookNode] = {}
+    runs: dict[str, Result | None] = dict.fromkeys(sources)
+
+    def finish(source: Source, notebook: NotebookNode, how: str) -> None:
+        executed[source.name] = notebook
+        result = runs[source.name] = make_result(source, settings[source.name], notebook)
         kind = "SIMULATED" if result["provenance"]["data"] == "simulated" else "real"
-        seconds = time.perf_counter() - started
-        report(f"{label}: {'cached' if cached else 'ran'} on {kind} data, {seconds:.1f} s")
-        return notebook, result
+        report(f"[{len(executed)}/{len(chosen)}] {source.name}: {how}, on {kind} data")
 
     with _exclusive(out) as work:
-        executed: dict[str, NotebookNode] = {}
-        runs: dict[str, Result | None] = dict.fromkeys(sources)
+        cache = RunCache(work / "runs")
+        for source in chosen:
+            if notebook := cache.get(source, settings[source.name]):
+                finish(source, notebook, "cached")
+        pending = sorted((s for s in chosen if s.name not in executed), key=_longest_first)
+        # A chapter spends a good part of its time on one core, importing, compiling and drawing,
+        # and a quick one nearly all. Sharing the cores between chapters keeps them busy.
+        jobs = jobs or joblib.cpu_count()
+        abreast = max(1, min(jobs, len(pending), jobs if quick else 2))
+        environment = {_workers.JOBS: str(jobs // abreast), _workers.SCHEDULER: scheduler or ""}
+        executor = Executor(environment, timeout)
+
+        def run(source: Source) -> NotebookNode:
+            report(f"Running {source.name}")
+            notebook = executor.run(source, settings[source.name])
+            cache.put(source, settings[source.name], notebook)
+            return notebook
+
         pool = ThreadPoolExecutor(abreast)
         try:
-            names = {pool.submit(run_chapter, source): source.name for source in chosen}
-            for done in as_completed(names):
-                executed[names[done]], runs[names[done]] = done.result()
+            running = {pool.submit(run, source): source for source in pending}
+            for done in as_completed(running):
+                notebook = done.result()
+                finish(
+                    running[done], notebook, f"ran in {notebook.metadata.papermill.duration:.0f} s"
+                )
         finally:  # after a failure or Ctrl-C, nothing is left running
             pool.shutdown(wait=False, cancel_futures=True)
             executor.stop()
@@ -90,8 +101,13 @@ def build(
 
         started = time.perf_counter()
         _write_book(sources, executed, runs, out, work / "stage")
-        report(f"Rendered the pages, {time.perf_counter() - started:.1f} s")
+        report(f"Rendered the pages in {time.perf_counter() - started:.0f} s")
     return out / "html" / "index.html"
+
+
+def _longest_first(source: Source) -> float:
+    stored = read_result(source.root / "results", source.name)
+    return -stored["timings"].get("chapter_seconds", 0) if stored else 0
 
 
 @contextmanager
@@ -105,34 +121,6 @@ def _exclusive(out: Path) -> Iterator[Path]:
         raise BuildError(
             f"another build is writing to {out}; wait, or choose another --out"
         ) from error
-
-
-def _run(
-    source: Source,
-    settings: dict[str, Any],
-    cache: Path,
-    executor: Executor,
-) -> tuple[NotebookNode, bool]:
-    """The executed code cells, and whether they came from the cache."""
-
-    def entry(simulated: bool) -> Path:
-        key = digest(source.code_digest(), settings | {"data": simulated}, installed_versions())
-        return cache / source.name / f"{key}.json"
-
-    wanted = entry(settings.get("data") == "simulated")
-    try:
-        stored = json.loads(wanted.read_text(encoding="utf-8"))
-        if stored["checksum"] == digest(stored["notebook"]):
-            return nbformat.from_dict(stored["notebook"]), True
-    except (OSError, ValueError, KeyError, TypeError):
-        pass  # missing or damaged
-    notebook = executor.run(source, settings)
-    if "data" in settings:  # "auto" may have fallen back, and that must not pass for a real run
-        wanted = entry(record_of(source.name, notebook)["simulated"])
-    write_text(wanted, json.dumps({"checksum": digest(notebook), "notebook": notebook}))
-    for old in sorted(wanted.parent.iterdir(), key=lambda file: file.stat().st_mtime)[:-_RUNS_KEPT]:
-        old.unlink()
-    return notebook, False
 
 
 def _write_book(

@@ -53,7 +53,7 @@ class Executor:
             return papermill.execute_notebook(
                 notebook,
                 None,
-                dict(parameters),
+                {k: v for k, v in parameters.items() if v != source.defaults[k]},
                 resources={"metadata": {"path": str(source.root / "notebooks")}},
                 kernel_manager_class=self._kernel_manager(),
                 execution_timeout=self.timeout,

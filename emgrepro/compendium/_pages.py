@@ -31,6 +31,7 @@ def chapter_page(
         cells.append(cell)
         if outputs and "injected-parameters" in outputs[0].metadata.get("tags", []):
             cells.append(outputs.pop(0))
+            cells[-1].metadata = {"tags": ["injected-parameters"]}
     if note := _origin(run):
         title, _, rest = cells[0].source.partition("\n")
         cells[0].source = f"{title}\n\n```{{warning}}\n{note}\n```\n{rest}"

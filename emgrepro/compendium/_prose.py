@@ -43,7 +43,9 @@ def fill(text: str, **names: object) -> str:
 
 def markdown_table(header: Sequence[object], rows: Iterable[Sequence[object]]) -> str:
     lines = [header, ["---"] * len(header), *rows]
-    cells = [[number(cell).replace("|", r"\|") for cell in line] for line in lines]
+    cells = [
+        [" ".join(number(cell).split()).replace("|", r"\|") for cell in line] for line in lines
+    ]
     return "\n".join(f"| {' | '.join(line)} |" for line in cells)
 
 
@@ -52,7 +54,7 @@ def badge(verdict: str | None) -> str:
 
 
 def interval(claim: dict[str, Any]) -> str:
-    return " to ".join(number(float(end)) for end in claim["interval"])
+    return "\u00a0to\u00a0".join(number(float(end)) for end in claim["interval"])
 
 
 class Prose:
@@ -120,12 +122,15 @@ class Prose:
                 judged = self.claim(claim.id)
                 ours = "–"
                 if judged["measured"] is not None:
-                    test = f", p = {judged['p_value']:.2g}" if "p_value" in judged else ""
-                    ours = f"**{number(float(judged['measured']))}** "
+                    test = f"; p&nbsp;=&nbsp;{judged['p_value']:.2g}" if "p_value" in judged else ""
+                    ours = f"{claim.published:g} → " if claim.kind == "number" else ""
+                    ours += f"**{number(float(judged['measured']))}** "
                     ours += f"<small>{interval(judged)}{test}</small>"
                 statement = f"{claim.statement} <small>{claim.where}. {claim.reading}</small>"
                 rows.append((statement, ours, badge(judged["verdict"])))
-        return markdown_table(["Claim, its place and our reading", "Ours", "Verdict"], rows)
+        table = markdown_table(["Claim, its place and our reading", "Measured", "Verdict"], rows)
+        legend = "Published → **ours**; for an ordering, our difference in the claim's favour."
+        return f"*The other claims.* {legend}\n\n{table}"
 
     def tally(self) -> str:
         counts = Counter(claim["verdict"] for claim in self._judged.values())

@@ -5,8 +5,11 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
+from nbformat import NotebookNode
+
 from emgrepro._store import write_text
 from emgrepro.compendium._errors import BuildError
+from emgrepro.compendium._execute import record_of
 from emgrepro.compendium._fingerprint import digest, installed_versions
 from emgrepro.compendium._sources import Source
 from emgrepro.evaluation import verdict
@@ -20,7 +23,8 @@ _REPORTED = (
 )
 
 
-def make_result(source: Source, parameters: Mapping[str, Any], record: dict[str, Any]) -> Result:
+def make_result(source: Source, parameters: Mapping[str, Any], executed: NotebookNode) -> Result:
+    record = record_of(source.name, executed)
     settings = {name: value for name, value in parameters.items() if name != "data"}
     changed = sorted(name for name, value in settings.items() if value != source.defaults[name])
     full = not record["simulated"] and not changed
@@ -40,7 +44,12 @@ def make_result(source: Source, parameters: Mapping[str, Any], record: dict[str,
             "versions": {name: versions[name] for name in _REPORTED if name in versions},
         },
         "claims": _judge(source, record["measurements"], full),
-        **{part: record[part] for part in ("values", "timings", "tables")},
+        "values": record["values"],
+        "timings": {
+            **record["timings"],
+            "chapter_seconds": round(executed.metadata.papermill.duration),
+        },
+        "tables": record["tables"],
     }
 
 

@@ -42,12 +42,14 @@ def scorecard(chapters: Mapping[str, Prose], *, in_book: bool) -> str:
     for name, prose in chapters.items():
         claims = prose.claims
         verdict = prose.claim(str(claims.headline))["verdict"]
-        title = f"{claims.method}: {claims.paper}"
+        title, gap = f"**{claims.method}**, {claims.paper}", "<br>"
         if in_book:
             title = f"[{claims.method}]({name}.ipynb) <small>{claims.paper}</small>"
-            verdict = badge(verdict)
-        rows.append([title, *_numbers(prose).values(), verdict, prose.fill(claims.summary)])
-    header = ["Paper", "Published", "Ours", "Clean", "New subject", "Verdict", "In a line"]
+            verdict, gap = badge(verdict), ""
+        rows.append(
+            [f"{title}{gap}{prose.fill(claims.summary)}", *_numbers(prose).values(), verdict]
+        )
+    header = ["Paper", "Published", "Ours", "Clean", "New subject", "Verdict"]
     return markdown_table(header, rows)
 
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-DRIVE_RATE = 200  # Hz at which the neural drive is given
+DRIVE_RATE = 100  # Hz at which the neural drive is given
 _UNITS_PER_MUSCLE = 14
 
 

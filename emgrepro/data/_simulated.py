@@ -52,10 +52,12 @@ def _gestures(
         pattern = 0.3 * shared.lognormal(0, 0.6, (6, 1)) * own.lognormal(0, 0.3, (6, 1))
         for number in range(1, n_trials + 1):
             effort = own.lognormal(0, 0.12) * own.lognormal(0, 0.2, (6, 1))
-            tremor = gaussian_filter1d(own.standard_normal((6, len(time))), 20)
+            tremor = gaussian_filter1d(own.standard_normal((6, len(time))), 10)
             since_onset = time - rest * own.uniform(0.5, 1.5)
             course = expit(since_onset / 0.03) * (1 + 0.5 * np.exp(-np.abs(since_onset) / 0.4))
-            signal = units.record(pattern * effort * course * (1 + tremor), int(seconds * fs), own)
+            signal = units.record(
+                pattern * effort * course * (1 + 0.7 * tremor), int(seconds * fs), own
+            )
             trials.append(Trial(label, number, with_interference(signal, fs, own), fs))
     return trials
 

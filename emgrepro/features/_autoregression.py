@@ -33,7 +33,8 @@ def step_up(reflection: np.ndarray) -> np.ndarray:
 
 @kernel
 def burg_rows(flat: np.ndarray, starts: np.ndarray, length: int, out: np.ndarray) -> None:
-    forward, backward = np.empty(length), np.empty(length)
+    # Each stage reads one pair of error rows and writes the other, already shifted into line.
+    errors = np.empty((2, 2, length))
     for r in range(len(starts)):
         x = flat[starts[r] : starts[r] + length]
         size = 1e-300
@@ -41,14 +42,16 @@ def burg_rows(flat: np.ndarray, starts: np.ndarray, length: int, out: np.ndarray
             size += abs(x[i])
         scale = 1 / size  # so that squares neither overflow nor vanish
         for i in range(length):
-            forward[i] = backward[i] = x[i] * scale
+            errors[0, 0, i] = errors[0, 1, i] = x[i] * scale
+        k = 0.0
         for m in range(out.shape[1]):
-            f = forward[m + 1 :]
+            old, new = m % 2, 1 - m % 2
             cross = power = 0.0
-            for i in range(len(f)):
-                cross += f[i] * backward[i]
-                power += f[i] * f[i] + backward[i] * backward[i]
+            for i in range(length - m - 1):
+                forward = errors[old, 0, i + 1] + k * errors[old, 1, i + 1]
+                backward = errors[old, 1, i] + k * errors[old, 0, i]
+                errors[new, 0, i], errors[new, 1, i] = forward, backward
+                cross += forward * backward
+                power += forward * forward + backward * backward
             k = -2 * cross / power if power > 1e-28 / length else 0.0  # rounding error only
             out[r, m] = k
-            for i in range(len(f)):
-                f[i], backward[i] = f[i] + k * backward[i], backward[i] + k * f[i]

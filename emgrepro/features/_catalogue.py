@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from emgrepro._checks import as_signal, check_choice
+from emgrepro._checks import as_signal, check_choice, not_finite
 from emgrepro._kernels import map_rows
 from emgrepro.features._autoregression import burg_rows, step_up
 from emgrepro.features._sums import Sum, sum_rows
@@ -89,13 +89,15 @@ def extract(
         shortest = len(_AR) + 1 if name in _AR else _FEATURES[name].min_samples
         x = as_signal(x, shortest, name, check_finite=False)
     limits = _thresholds_by_sum(thresholds or {})
-    sums = sorted({_FEATURES[name].source for name in columns if name not in _AR})
-    kinds = np.array(sums, np.int64)
-    levels = np.array([limits.get(kind, 0.0) for kind in sums], np.float64)
+    sums = {_FEATURES[name].source for name in columns if name not in _AR}
+    wanted = np.array([kind in sums for kind in Sum])
+    levels = np.array([limits.get(kind, 0.0) for kind in Sum], np.float64)
 
     def work(flat: np.ndarray, starts: np.ndarray, length: int, out: np.ndarray) -> None:
-        totals = np.empty((len(sums), len(starts)))
-        sum_rows(flat, starts, length, kinds, levels, totals)
+        totals = np.empty((len(Sum), len(starts)))
+        sum_rows(flat, starts, length, wanted, levels, totals)
+        if not np.isfinite(totals[Sum.ABSOLUTE]).all():  # spares a pass over the samples
+            raise not_finite()
         if any(name in _AR for name in columns):
             reflection = np.empty((len(starts), len(_AR)))
             burg_rows(flat, starts, length, reflection)
@@ -105,12 +107,12 @@ def extract(
                 out[:, column] = ar[:, _AR.index(name)]
             else:
                 feature = _FEATURES[name]
-                out[:, column] = feature.finish(totals[sums.index(feature.source)], length)
+                out[:, column] = feature.finish(totals[feature.source], length)
         if not np.isfinite(out).all():
             name = columns[np.argmin(np.isfinite(out).all(axis=0))]
             raise ValueError(f"{name} overflows on samples this large; rescale the signal")
 
-    return map_rows(work, x, (len(columns),))
+    return map_rows(work, x, (len(columns),), check_finite=False)
 
 
 def _thresholds_by_sum(thresholds: Mapping[str, float]) -> dict[Sum, float]:

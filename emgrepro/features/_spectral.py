@@ -2,7 +2,6 @@
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.signal import periodogram
 
 from emgrepro._checks import as_signal, check_positive
 
@@ -25,6 +24,9 @@ def _power_shares(x: ArrayLike, fs: float) -> tuple[np.ndarray, np.ndarray]:
     x = as_signal(x, 2, "a spectrum")
     x = x - x[..., :1]
     size = np.abs(x).max(axis=-1, keepdims=True)
-    frequencies, power = periodogram(x / np.where(size > 0, size, 1), fs)
+    frequencies = np.fft.rfftfreq(x.shape[-1], 1 / fs)
+    power = np.abs(np.fft.rfft(x / np.where(size > 0, size, 1))) ** 2
+    power[..., 0] = 0
+    power[..., 1 : (x.shape[-1] + 1) // 2] *= 2  # for the negative frequencies
     total = power.sum(axis=-1, keepdims=True)
     return frequencies, power / np.where(total > 0, total, 1)

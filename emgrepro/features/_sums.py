@@ -4,33 +4,39 @@ from enum import IntEnum, auto
 
 import numpy as np
 
-from emgrepro._kernels import kernel
+from emgrepro._kernels import kernel, subroutine
 
 _TINY = 1e-12  # stands in for 0 under IALV's logarithm
 
 
 class Sum(IntEnum):
-    ABSOLUTE = auto()
-    SQUARES = auto()
-    CUBES = auto()
+    """Sums that are cheap together come in runs, and one pass over a window gives the whole run."""
+
+    ABSOLUTE = 0
     STEPS = auto()
-    SQUARED_STEPS = auto()
-    SECOND_DIFFERENCES = auto()
-    THIRD_DIFFERENCES = auto()
     ZERO_CROSSINGS = auto()
     TURNS = auto()
+
+    SQUARES = auto()
+    SQUARED_STEPS = auto()
     LARGE_STEPS = auto()
     LARGE_SAMPLES = auto()
+
+    DEVIATION = auto()
+    SKEWNESS = auto()
+    KURTOSIS = auto()
+
+    EXPONENTIALS = auto()
+    ABSOLUTE_EXPONENTIALS = auto()
+
+    CUBES = auto()
+    SECOND_DIFFERENCES = auto()
+    THIRD_DIFFERENCES = auto()
     STEP_WEIGHTED = auto()
     RAMP_WEIGHTED = auto()
     HALVES = auto()
     LOGS = auto()
     SHIFTED_LOGS = auto()
-    EXPONENTIALS = auto()
-    ABSOLUTE_EXPONENTIALS = auto()
-    DEVIATION = auto()
-    SKEWNESS = auto()
-    KURTOSIS = auto()
 
 
 @kernel
@@ -38,81 +44,107 @@ def sum_rows(
     flat: np.ndarray,
     starts: np.ndarray,
     length: int,
-    kinds: np.ndarray,
+    wanted: np.ndarray,
     thresholds: np.ndarray,
     out: np.ndarray,
 ) -> None:
-    """Fill ``out`` (sums, rows). A row stays in the processor's cache for all its sums."""
+    """Fill the ``wanted`` rows of ``out`` (sums, rows), and always that of ``Sum.ABSOLUTE``."""
+    zc, ssc = thresholds[Sum.ZERO_CROSSINGS.value], thresholds[Sum.TURNS.value]
+    wamp, myop = thresholds[Sum.LARGE_STEPS.value], thresholds[Sum.LARGE_SAMPLES.value]
+    second, third, fourth = Sum.SQUARES.value, Sum.DEVIATION.value, Sum.EXPONENTIALS.value
+    singles = Sum.CUBES.value
+    powers, moments = wanted[second:third].any(), wanted[third:fourth].any()
+    exponentials = wanted[fourth:singles].any()
     for r in range(len(starts)):
         x = flat[starts[r] : starts[r] + length]
-        for s in range(len(kinds)):
-            out[s, r] = _sum(x, kinds[s], thresholds[s])
+        for k, total in enumerate(_shape_sums(x, zc, ssc)):
+            out[k, r] = total
+        if powers:
+            for k, total in enumerate(_power_sums(x, wamp, myop)):
+                out[second + k, r] = total
+        if moments:
+            for k, total in enumerate(_moments(x)):
+                out[third + k, r] = total
+        if exponentials:
+            for k, total in enumerate(_exponentials(x)):
+                out[fourth + k, r] = total
+        for kind in range(singles, len(wanted)):
+            if wanted[kind]:
+                out[kind, r] = _single_sum(x, kind, thresholds[kind])
 
 
-@kernel
-def _sum(x: np.ndarray, kind: int, threshold: float) -> float:
+@subroutine
+def _shape_sums(x: np.ndarray, zc: float, ssc: float) -> tuple[float, float, float, float]:
+    n = len(x)
+    absolute = steps = crossings = turns = 0.0
+    for i in range(n - 2):
+        a, b = x[i], x[i + 1]
+        rise, fall = b - a, b - x[i + 2]
+        absolute += abs(a)
+        steps += abs(rise)
+        # Multiplying by a sign alone cannot underflow, as the product of two tiny values would.
+        crossings += 1.0 if (a * np.copysign(1.0, b) < 0) & (b != 0) & (abs(rise) >= zc) else 0.0
+        same_sign = (rise * np.copysign(1.0, fall) > 0) & (fall != 0)
+        turns += 1.0 if same_sign & (rise * fall >= ssc) else 0.0
+    if n > 1:
+        a, b = x[n - 2], x[n - 1]
+        absolute += abs(a)
+        steps += abs(b - a)
+        crossings += (min(a, b) < 0 < max(a, b)) & (abs(b - a) >= zc)
+    return absolute + abs(x[n - 1]), steps, crossings, turns
+
+
+@subroutine
+def _power_sums(x: np.ndarray, wamp: float, myop: float) -> tuple[float, float, float, float]:
+    squares = squared_steps = large_steps = large = 0.0
+    for i in range(len(x) - 1):
+        step = x[i + 1] - x[i]
+        squares += x[i] * x[i]
+        squared_steps += step * step
+        large_steps += 1.0 if abs(step) > wamp else 0.0
+        large += 1.0 if abs(x[i]) > myop else 0.0
+    return squares + x[-1] * x[-1], squared_steps, large_steps, large + (abs(x[-1]) > myop)
+
+
+@subroutine
+def _exponentials(x: np.ndarray) -> tuple[float, float]:
+    signed = absolute = 0.0
+    for i in range(len(x)):
+        power = np.exp(abs(x[i]))
+        absolute += power
+        signed += power if x[i] > 0 else 1 / power
+    return signed, absolute
+
+
+@subroutine
+def _single_sum(x: np.ndarray, kind: int, threshold: float) -> float:
     n = len(x)
     total = 0.0
-    count = 0
-    if kind == Sum.ABSOLUTE:
-        for i in range(n):
-            total += abs(x[i])
-    elif kind == Sum.SQUARES:
-        for i in range(n):
-            total += x[i] * x[i]
-    elif kind == Sum.CUBES:
+    if kind == Sum.CUBES.value:
         for i in range(n):
             total += x[i] * x[i] * x[i]
-    elif kind == Sum.STEPS:
-        for i in range(n - 1):
-            total += abs(x[i + 1] - x[i])
-    elif kind == Sum.SQUARED_STEPS:
-        for i in range(n - 1):
-            total += (x[i + 1] - x[i]) * (x[i + 1] - x[i])
-    elif kind == Sum.SECOND_DIFFERENCES:
+    elif kind == Sum.SECOND_DIFFERENCES.value:
         for i in range(n - 2):
             total += abs(x[i + 2] - 2 * x[i + 1] + x[i])
-    elif kind == Sum.THIRD_DIFFERENCES:
+    elif kind == Sum.THIRD_DIFFERENCES.value:
         for i in range(n - 3):
             total += abs(x[i + 3] - x[i] - 3 * (x[i + 2] - x[i + 1]))
-    elif kind == Sum.ZERO_CROSSINGS:
-        for i in range(n - 1):
-            a, b = x[i], x[i + 1]
-            count += (((a > 0) & (b < 0)) | ((a < 0) & (b > 0))) & (abs(a - b) >= threshold)
-    elif kind == Sum.TURNS:
-        for i in range(n - 2):
-            a, b = x[i + 1] - x[i], x[i + 1] - x[i + 2]
-            count += (((a > 0) & (b > 0)) | ((a < 0) & (b < 0))) & (a * b >= threshold)
-    elif kind == Sum.LARGE_STEPS:
-        for i in range(n - 1):
-            count += abs(x[i + 1] - x[i]) > threshold
-    elif kind == Sum.LARGE_SAMPLES:
-        for i in range(n):
-            count += abs(x[i]) > threshold
-    elif kind == Sum.STEP_WEIGHTED:
+    elif kind == Sum.STEP_WEIGHTED.value:
         for i in range(n):
             total += abs(x[i]) * (1.0 if n <= 4 * (i + 1) <= 3 * n else 0.5)
-    elif kind == Sum.RAMP_WEIGHTED:
+    elif kind == Sum.RAMP_WEIGHTED.value:
         for i in range(n):
             total += abs(x[i]) * (min(n, 4 * (i + 1), 4 * (n - i - 1)) / n)
-    elif kind == Sum.HALVES:
+    elif kind == Sum.HALVES.value:
         later = x[n // 2 :]
         for i in range(n // 2):
             total += abs(later[i]) - abs(x[i])
-    elif kind == Sum.LOGS or kind == Sum.SHIFTED_LOGS:
-        total = _sum_logs(x, kind == Sum.SHIFTED_LOGS, threshold)
-    elif kind == Sum.EXPONENTIALS:
-        for i in range(n):
-            total += np.exp(x[i])
-    elif kind == Sum.ABSOLUTE_EXPONENTIALS:
-        for i in range(n):
-            total += np.exp(abs(x[i]))
     else:
-        total = _moment(x, kind)
-    return total + count
+        total = _sum_logs(x, kind == Sum.SHIFTED_LOGS.value, threshold)
+    return total
 
 
-@kernel
+@subroutine
 def _sum_logs(x: np.ndarray, shifted: bool, shift: float) -> float:
     """The sum of log|x|, or of |log|x + shift||, with one logarithm for many factors."""
     total, product = 0.0, 1.0
@@ -130,8 +162,8 @@ def _sum_logs(x: np.ndarray, shifted: bool, shift: float) -> float:
     return total + np.log(product)
 
 
-@kernel
-def _moment(x: np.ndarray, kind: int) -> float:
+@subroutine
+def _moments(x: np.ndarray) -> tuple[float, float, float]:
     n = len(x)
     first = x[0]
     mean = spread = 0.0
@@ -139,7 +171,7 @@ def _moment(x: np.ndarray, kind: int) -> float:
         mean += x[i] - first
         spread += abs(x[i] - first)
     if spread < 1e-300:
-        return 0.0
+        return 0.0, 0.0, 0.0
     mean = first + mean / n
     scale = 1 / spread  # so that fourth powers neither overflow nor vanish
     m2 = m3 = m4 = 0.0
@@ -148,8 +180,4 @@ def _moment(x: np.ndarray, kind: int) -> float:
         m2 += d * d
         m3 += d * d * d
         m4 += (d * d) * (d * d)
-    if kind == Sum.DEVIATION:
-        return np.sqrt(m2 / (n - 1)) * spread
-    if kind == Sum.SKEWNESS:
-        return m3 * np.sqrt(n / m2) / m2
-    return n * m4 / (m2 * m2)
+    return np.sqrt(m2 / (n - 1)) * spread, m3 * np.sqrt(n / m2) / m2, n * m4 / (m2 * m2)

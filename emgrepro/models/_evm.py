@@ -65,12 +65,17 @@ class ExtremeValueMachine(ClassifierMixin, BaseEstimator):
         if self.reject_threshold is not None and self.unknown_label in self.classes_.tolist():
             raise ValueError(f"unknown_label {self.unknown_label!r} is also a class; pick another")
         fits = np.empty((3, len(X)))
-        kept = []
-        for code in range(len(self.classes_)):
-            members, others = np.flatnonzero(codes == code), X[codes != code]
-            for block in row_blocks(len(members), len(others)):
-                fits[:, members[block]] = self._fit_tails(X[members[block]], others)
-            kept.append(members[self._cover(X[members], fits[:, members])])
+        tail_sizes = np.minimum(self.tail_size, len(X) - np.bincount(codes))[codes]
+        for size in np.unique(tail_sizes):
+            alike = np.flatnonzero(tail_sizes == size)
+            for block in row_blocks(len(alike), len(X)):
+                rows = alike[block]
+                distances = self._distances(X[rows], X)
+                distances[codes[rows, None] == codes] = np.inf
+                distances.partition(size - 1, axis=1)
+                fits[:, rows] = self._fit_tails(self.margin_scale * distances[:, :size])
+        classes = (np.flatnonzero(codes == code) for code in range(len(self.classes_)))
+        kept = [members[self._cover(X[members], fits[:, members])] for members in classes]
         self.support_ = np.concatenate(kept)
         self.extreme_vectors_ = X[self.support_]
         self.shapes_, self.scales_, self.shifts_ = fits[:, self.support_]
@@ -111,17 +116,14 @@ class ExtremeValueMachine(ClassifierMixin, BaseEstimator):
         a, b = (v / np.maximum(np.linalg.norm(v, axis=1, keepdims=True), _TINY) for v in (a, b))
         return np.maximum(1 - a @ b.T, 0)
 
-    def _fit_tails(self, points: np.ndarray, others: np.ndarray) -> np.ndarray:
-        """Shape, scale and shift (3, n_points)."""
-        size = min(self.tail_size, len(others))
-        nearest = np.partition(self._distances(points, others), size - 1, axis=1)[:, :size]
-        margins = self.margin_scale * nearest
+    def _fit_tails(self, margins: np.ndarray) -> np.ndarray:
+        """Shape, scale and shift (3, n_points), from each point's smallest margins."""
         if self.weibull == "shifted":
             shifts = margins.max(axis=1) + 1
             return np.array([*fit_weibull(shifts[:, None] - margins), shifts])
         # A duplicate in another class gives a margin of 0, which has no logarithm.
         floor = np.maximum(1e-6 * margins.max(axis=1, keepdims=True), _TINY)
-        return np.array([*fit_weibull(np.maximum(margins, floor)), np.zeros(len(points))])
+        return np.array([*fit_weibull(np.maximum(margins, floor)), np.zeros(len(margins))])
 
     def _log_inclusion(self, distances: np.ndarray, fits: ArrayLike) -> np.ndarray:
         """For distances (n_samples, n_vectors) to vectors with ``fits`` (3, n_vectors)."""

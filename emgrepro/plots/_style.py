@@ -9,9 +9,10 @@ from cycler import cycler
 WIDTH = 7.5
 INK = "#222222"
 # Okabe and Ito's palette for series, and Paul Tol's muted one for classes: both colour-blind-safe.
+# Two of Tol's are darkened, so that thin lines show.
 SERIES = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#777777")
 _CLASSES = (
-    *("#332288", "#88ccee", "#117733", "#cc6677", "#ddcc77"),
+    *("#332288", "#4fa6d8", "#117733", "#cc6677", "#d0ad3c"),
     *("#882255", "#44aa99", "#999933", "#aa4499", "#555555"),
 )
 PROTOCOL_COLOURS = dict(zip(("published", "clean", "new-subject"), SERIES, strict=False))

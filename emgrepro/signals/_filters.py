@@ -1,5 +1,7 @@
 """Butterworth filters and the linear envelope."""
 
+from functools import lru_cache
+
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy import signal
@@ -34,9 +36,9 @@ def band_pass(
         return as_signal(x)
     if len(cutoffs) == 1:
         kind = "lowpass" if low is None else "highpass"
-        sections = signal.butter(order, cutoffs[0], kind, fs=fs, output="sos")
+        sections = _design(order, cutoffs[0], kind, fs).copy()
     elif cutoffs[0] < cutoffs[1]:
-        sections = signal.butter(order, cutoffs, "bandpass", fs=fs, output="sos")
+        sections = _design(order, tuple(cutoffs), "bandpass", fs).copy()
     else:
         raise ValueError(f"the low cut-off ({low} Hz) must be below the high one ({high} Hz)")
     if causal:
@@ -44,6 +46,11 @@ def band_pass(
     padding = 3 * (2 * len(sections) + 1)
     x = as_signal(x, padding + 1, "a zero-phase filter of this order")
     return signal.sosfiltfilt(sections, x, padlen=padding)
+
+
+@lru_cache
+def _design(order: int, cutoffs: float | tuple[float, ...], kind: str, fs: float) -> np.ndarray:
+    return signal.butter(order, cutoffs, kind, fs=fs, output="sos")
 
 
 def envelope(

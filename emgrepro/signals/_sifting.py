@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from emgrepro._kernels import kernel
+from emgrepro._kernels import kernel, subroutine
 
 SD_THRESHOLD = 0.1
 RILLING_THRESHOLDS = (0.05, 0.5, 0.05)  # usual ratio, largest ratio, share of time between them
@@ -69,7 +69,7 @@ def sift_rows(
                 residual[i] -= mode[i]
 
 
-@kernel
+@subroutine
 def _is_balanced(upper: np.ndarray, lower: np.ndarray) -> bool:
     usual, largest, share = RILLING_THRESHOLDS
     n_unusual = n_large = 0
@@ -80,7 +80,7 @@ def _is_balanced(upper: np.ndarray, lower: np.ndarray) -> bool:
     return n_large == 0 and n_unusual <= share * len(upper)
 
 
-@kernel
+@subroutine
 def _find_extrema(x: np.ndarray, extrema: np.ndarray, counts: np.ndarray) -> None:
     # Writing every position and advancing only on a hit avoids branches that noise makes
     # unpredictable.
@@ -96,7 +96,7 @@ def _find_extrema(x: np.ndarray, extrema: np.ndarray, counts: np.ndarray) -> Non
     counts[_UPPER], counts[_LOWER] = n_maxima, n_minima
 
 
-@kernel
+@subroutine
 def _place_knots(
     x: np.ndarray,
     extrema: np.ndarray,
@@ -160,7 +160,7 @@ def _place_knots(
             n_knots[side] = n
 
 
-@kernel
+@subroutine
 def _spline(
     t: np.ndarray, y: np.ndarray, n: int, scratch: np.ndarray, pieces: np.ndarray, out: np.ndarray
 ) -> None:

@@ -7,7 +7,7 @@ import time
 import psutil
 import pytest
 
-from emgrepro.compendium import _build, _sources
+from emgrepro.compendium import _build, _runs, _sources
 
 ONE = ("build", "--chapter", "one", "--jobs", "1")
 
@@ -26,7 +26,7 @@ def test_a_full_run_is_judged_and_shown(book):
 def test_a_simulated_run_says_so_everywhere_and_judges_nothing(book):
     stored = book.read("results/one.json")
     output = book.succeed("build", "--quick", "--data", "simulated")
-    assert "one: ran on SIMULATED data" in output
+    assert "on SIMULATED data" in output
     (claim,) = json.loads(book.read("_build/results/one.json"))["claims"]
     assert (claim["measured"], claim["verdict"]) == (50, None)
     for page in ("index", "one", "two", "search"):
@@ -119,7 +119,7 @@ def test_anything_that_could_change_a_result_reruns_it(book, monkeypatch, change
     elif change == "package":
         monkeypatch.setattr(_sources, "package_digest", lambda: "edited")
     elif change == "library":
-        monkeypatch.setattr(_build, "installed_versions", lambda: {"numpy": "99"})
+        monkeypatch.setattr(_runs, "installed_versions", lambda: {"numpy": "99"})
     else:
         (entry,) = (book.root / "_build/.emgrepro/runs/one").iterdir()
         book.edit(entry, '"measured": 80.0', '"measured": 81.0')

@@ -3,7 +3,7 @@ import pytest
 
 def test_an_unchanged_run_verifies_and_the_readme_has_its_scorecard(book):
     assert "agrees" in book.succeed("verify")
-    assert "| Method one: A test paper | 82.0 | 80.0 |" in book.read("README.md")
+    assert "A test paper<br>It scores 80.0. | 82.0 | 80.0 |" in book.read("README.md")
     assert book.read("README.md").endswith("<!-- /scorecard -->\nAfter\n")
 
 

@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from scipy.signal import lfilter
+from scipy.signal import lfilter, periodogram
 from statsmodels.regression.linear_model import burg
 from statsmodels.tsa.stattools import pacf_burg
 
@@ -35,6 +35,15 @@ def test_mean_and_median_frequency_of_two_tones():
     assert features.mean_frequency(x, fs=1000) == pytest.approx((50 + 4 * 150) / 5)
     assert features.median_frequency(x, fs=1000) == 150
     assert features.mean_frequency(np.full(9, 0.1), fs=1000) == 0
+
+
+@pytest.mark.parametrize("length", [64, 65])
+def test_mean_frequency_matches_scipys_periodogram(rng, length):
+    x = rng.normal(size=(3, length))
+    frequencies, power = periodogram(x, 960)
+    np.testing.assert_allclose(
+        features.mean_frequency(x, fs=960), power @ frequencies / power.sum(1)
+    )
 
 
 # Equations 2.4 to 2.6, typed apart from the package's table: row and column of start, then of end.
