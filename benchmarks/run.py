@@ -67,7 +67,7 @@ CASES = {
         1e-3,
     ),
     "nca": Case(
-        "NCA gradient, 1,200 x 11,616", inputs.segment_features, {"NumPy, SciPy": "nca_numpy"}, 1e-2
+        "NCA gradient, 1,200 x 11,616", inputs.segment_features, {"NumPy, SciPy": "nca_numpy"}, 1e-4
     ),
     "lda": Case(
         "LDA at 98 dimensions, 11,160 rows",
@@ -100,7 +100,9 @@ def agreement(contender: str, ours: np.ndarray, theirs: np.ndarray, tolerance: f
         return f"IMF 1: median r = {r:.3f}" + ("" if r > 0.9 else " DISAGREE")
     per_feature = tuple(range(ours.ndim - 1)) if "libemg" in contender else None
     error = np.max(np.abs(ours - theirs) / np.abs(theirs).max(axis=per_feature))
-    return f"within {error:.0e}" + ("" if error <= tolerance else " DISAGREE")
+    return (f"within {error:.0e}" if error else "equal") + (
+        "" if error <= tolerance else " DISAGREE"
+    )
 
 
 def peer_rows(names: list[str], libemg_python: str) -> Iterator[list[str]]:

@@ -56,7 +56,7 @@ def _speed_up(work: Callable[[], Any]) -> str:
     if numba.config.NUMBA_NUM_THREADS < 2:
         return "one core only"
     # Alternating lets a busy moment of the machine hit both alike.
-    one, two = np.min([[_on_threads(n, work) for n in (1, 2)] for _ in range(4)], axis=0)
+    one, two = np.min([[_on_threads(n, work) for n in (1, 2)] for _ in range(12)], axis=0)
     return f"{one / two:.2f}x"
 
 
@@ -64,9 +64,18 @@ def rows() -> Iterator[list[str]]:
     for name, (size, make) in _cases().items():
         both = make(1), make(10)
         both[0]()
-        small, large = np.min([[_on_threads(1, work) for work in both] for _ in range(2)], axis=0)
+        small, large = np.min([[_on_threads(1, work) for work in both] for _ in range(3)], axis=0)
         memory = [f"{peak_megabytes(work):.0f}" for work in both]
         threads = "" if size == "1,200 x 98" else _speed_up(both[1])
         yield [name, size, f"{large / small:.1f}x", *memory, threads]
     wide = contenders.nca_ours(**inputs.segment_features())
     yield ["NCA gradient", "1,200 x 11,616", "", "", "", _speed_up(wide)]
+    square = np.ones((1500, 1500))
+    yield [
+        "Yardstick: a BLAS product",
+        "1,500 x 1,500",
+        "",
+        "",
+        "",
+        _speed_up(lambda: square @ square),
+    ]

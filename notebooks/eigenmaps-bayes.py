@@ -214,6 +214,7 @@ chapter.show(
     ),
     "The pipeline. Blue steps are fitted to data.",
     alt="Block diagram: envelope, strides, features, normalisation, Eigenmaps, Bayes.",
+    of_data=False,
 )
 
 # %% [markdown]
@@ -310,6 +311,9 @@ chapter.show(
 # {{ paper_table("table-1") }}
 # ````
 #
+# The cells that come close are all specificities, and that says little: with four classes, guessing
+# already has a specificity of 75%.
+#
 # ### The embedding by muscle, and other embeddings
 
 # %%
@@ -389,7 +393,8 @@ chapter.table(
 # separated. The unscaled frequencies dominate these embeddings, so the table above also leaves them
 # out: Eigenmaps then gives {{ cell("reductions-and-extras", "Eigenmaps", "left out") }}%, Isomap
 # {{ cell("reductions-and-extras", "Isomap", "left out") }}% and PCA
-# {{ cell("reductions-and-extras", "PCA", "left out") }}%.
+# {{ cell("reductions-and-extras", "PCA", "left out") }}%. The *reversed* verdicts therefore belong
+# to our reading; under this other one, Eigenmaps is level with them.
 #
 # ### Do the published columns fit together?
 #
@@ -601,8 +606,8 @@ chapter.table("direct", direct.rename_axis("question"), "1-NN with no embedding 
 #
 # - We could not reproduce this result under any reading. A definition of the metrics, or the
 #   authors' code, might change that.
-# - An embedding that ignores the labels keeps the largest differences, not the useful ones. Here
-#   PCA does better, and so does no reduction at all.
+# - An embedding that ignores the labels keeps the largest differences, not the useful ones. Here it
+#   does no better than PCA, or than no reduction at all.
 # - Features in different units need scaling before any distance is taken.
 # - Published metrics constrain one another, and checking them needs no data.
 #

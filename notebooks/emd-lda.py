@@ -249,6 +249,7 @@ chapter.show(
     ),
     "The pipeline. Blue steps are fitted to data.",
     alt="Block diagram: onset, windows, EMD, features, reduction, LDA.",
+    of_data=False,
 )
 
 # %% [markdown]
@@ -349,6 +350,7 @@ chapter.show(
     ),
     "The paper's own counts, drawn the same way. These are published numbers, not a run of ours.",
     alt="The paper's six confusion matrices.",
+    of_data=False,
 )
 
 # %% [markdown]

@@ -204,6 +204,7 @@ chapter.show(
     ),
     "The pipeline. Blue steps are fitted to data.",
     alt="Block diagram: trial, band-pass, Burg, scaling, EVM.",
+    of_data=False,
 )
 
 # %% [markdown]
@@ -406,8 +407,8 @@ chapter.table(
 # The next step *raises* the accuracy, to {{ v.clean }}%. It removes the last leak, but it also lets
 # the training trials choose the settings afresh. They pick a cover threshold of
 # {{ v.clean_cover }}, which keeps {{ v.n_vectors_clean }} trials and so comes closer to a nearest
-# neighbour. Tuned honestly, then, the method reaches about the published number. (The rivals in the
-# table use the order that the EVM chose.)
+# neighbour. Tuned in training, then, the method reaches about the published number. (The rivals in
+# the table use the order that the EVM chose.)
 #
 # None of this carries over to a new person, at {{ v.new_subject }}% where guessing gives 10%.
 #

@@ -145,6 +145,7 @@ chapter.show(
     ),
     "The pipeline. Blue steps are fitted to data.",
     alt="Block diagram: band-pass, segments, features, NCA, ELM.",
+    of_data=False,
 )
 
 # %% [markdown]
@@ -450,8 +451,8 @@ chapter.show(
 
 # %% [markdown]
 # The best of the {{ v.n_readings }} readings gives {{ v.best_reading }}%, where the thesis has
-# {{ v.published_for_sweep }}% for these two subjects. The hidden units matter most. Taken
-# literally, with weights in $[-1, 1]$ on 270 inputs, most units output zero and the accuracy is
+# {{ v.published_for_sweep }}% for these two subjects. The hidden units matter most. With the
+# customary weights in $[-1, 1]$ on 270 inputs, most units output zero and the accuracy is
 # {{ cell("readings", ["our reading", "equation 3.1, unscaled", 3], "accuracy") }}%. Our scaled
 # version gives {{ cell("readings", ["our reading", "equation 3.1, scaled", 3], "accuracy") }}%.
 # Units centred on training segments, the other common meaning of "radial basis", give

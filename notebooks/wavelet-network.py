@@ -184,6 +184,7 @@ chapter.show(
     ),
     "The pipeline. The scaling and the network are fitted to data.",
     alt="Block diagram: windows, wavelet, features, scaling, network, fusion.",
+    of_data=False,
 )
 
 # %% [markdown]
@@ -374,7 +375,9 @@ chapter.note_timing(
 # Hand close, the class that the paper finds hardest, scores
 # {{ cell("per-class", "hand close", "all features") }}% for us, and the thumb
 # {{ cell("per-class", "thumb", "all features") }}%. A different order of the classes would explain
-# that. For context, the machine of our run took {{ v.feature_ms|digits(2) }} ms for the features of
+# that.
+#
+# For context, the machine of our run took {{ v.feature_ms|digits(2) }} ms for the features of
 # 800 ms, and {{ v.network_ms|digits(2) }} ms to classify them.
 #
 # {{ paper_table("table-4", transpose=True) }}
@@ -406,7 +409,8 @@ chapter.show(
 #
 # ## Other readings
 #
-# Each row changes one choice, and trains with the first seed.
+# Each row changes one choice, and trains with the first seed. Two rows are not readings, but split
+# the five new features to show which of them help.
 
 
 # %%

@@ -96,16 +96,17 @@ class Chapter:
         self.table("protocols", pd.DataFrame(dict(accuracies)).rename_axis("subject"))
         self.note(**{name.replace("-", "_"): own.mean() for name, own in accuracies.items()})
 
-    def show(self, figure: Figure, caption: str, *, alt: str) -> None:
-        """Show a figure with its caption and alt text, stamped if the data is simulated."""
-        if self.simulated:
+    def show(self, figure: Figure, caption: str, *, alt: str, of_data: bool = True) -> None:
+        """Show a figure with its caption and alt text, stamped if it is ``of_data`` simulated."""
+        simulated = self.simulated and of_data
+        if simulated:
             figure.suptitle("SIMULATED DATA", x=0.01, ha="left", color="#b2182b", weight="bold")
         image = io.BytesIO()
         figure.savefig(image, format="png", dpi=_DPI)
         plt.close(figure)
         content = {"image/png": base64.b64encode(image.getvalue()).decode(), "text/plain": alt}
         display(content, metadata={"image/png": {"alt": alt}}, raw=True)
-        display({"text/html": self._caption(caption), "text/plain": caption}, raw=True)
+        display({"text/html": _caption(caption, simulated), "text/plain": caption}, raw=True)
 
     def finish(self) -> None:
         """Leave the record in the notebook's output, where the build and scripts can read it."""
@@ -121,17 +122,18 @@ class Chapter:
         of_kind = [claim.id for claim in self._claims.claims.values() if claim.kind == kind]
         check_choice(f"{kind} claim", name, of_kind)
 
-    def _caption(self, caption: str) -> str:
-        label = "<strong>Simulated data.</strong> " if self.simulated else ""
-        return f'<p class="run-caption">{label}{html.escape(caption)}</p>'
-
     def _show_table(self, table: pd.DataFrame, caption: str) -> None:
         shown: dict[str, Any] = {"index": False, "float_format": "{:.1f}".format}
         content = {
-            "text/html": table.to_html(border=0, **shown) + self._caption(caption),
+            "text/html": table.to_html(border=0, **shown) + _caption(caption, self.simulated),
             "text/plain": table.to_string(**shown),
         }
         display(content, raw=True)
+
+
+def _caption(text: str, simulated: bool) -> str:
+    label = "<strong>Simulated data.</strong> " if simulated else ""
+    return f'<p class="run-caption">{label}{html.escape(text)}</p>'
 
 
 def _plain(value: Any) -> Any:

@@ -74,7 +74,7 @@ class Executor:
     def _kernel_manager(self) -> type[AsyncKernelManager]:
         executor = self
         launch = [sys.executable, "-m", "ipykernel_launcher", "-f", "{connection_file}"]
-        options = ["--log-level=ERROR", "--HistoryManager.enabled=False"]
+        options = ["--log-level=CRITICAL", "--HistoryManager.enabled=False"]
         spec = KernelSpec(argv=[*launch, *options], env=self.environment, **KERNEL)
 
         class OwnInterpreter(AsyncKernelManager):

@@ -69,6 +69,11 @@ def _compare(run: Result, stored: Result, tolerance: float) -> Iterator[str]:
 
 
 def _drift(now: Any, then: Any, tolerance: float) -> str | None:
+    if isinstance(now, dict) and isinstance(then, dict) and list(now) == list(then):
+        now, then = list(now.values()), list(then.values())
+    if isinstance(now, list) and isinstance(then, list) and len(now) == len(then):
+        faults = (_drift(a, b, tolerance) for a, b in zip(now, then, strict=True))
+        return next(filter(None, faults), None)
     if _is_number(now) and _is_number(then):
         if _gap(now, then) > tolerance:
             return f"{now:g} now, {then:g} stored (tolerance {tolerance:g})"
@@ -96,6 +101,11 @@ def _table_drift(now: dict[str, Any], then: dict[str, Any], tolerance: float) ->
         return "its columns or number of rows changed"
     for index, column in enumerate(now["columns"]):
         pairs = [(a[index], b[index]) for a, b in zip(now["rows"], then["rows"], strict=True)]
+        largest = max((abs(b) for _, b in pairs if _is_number(b)), default=0)
+        if 0 < largest < 1 and all(_is_number(a) and _is_number(b) for a, b in pairs):
+            pairs = [
+                (100 * a / largest, 100 * b / largest) for a, b in pairs
+            ]  # such as coordinates
         for row, pair in enumerate(pairs, 1):
             if fault := _drift(*pair, 2 * _DETAIL_SLACK * tolerance):
                 return f"row {row} of {column} is {fault}"

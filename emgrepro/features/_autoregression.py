@@ -6,6 +6,8 @@ from numpy.typing import ArrayLike
 from emgrepro._checks import as_signal, check_count
 from emgrepro._kernels import kernel, map_rows
 
+_SAMPLES_PER_CHUNK = 2**19
+
 
 def reflection_coefficients(x: ArrayLike, order: int) -> np.ndarray:
     """Burg's reflection coefficients (..., order) of ``x`` (..., samples).
@@ -13,26 +15,27 @@ def reflection_coefficients(x: ArrayLike, order: int) -> np.ndarray:
     The sign is such that A(z) = 1 + k1 z^-1 at order 1. The mean is not removed. A lower order
     gives the leading coefficients of a higher one. Stages left with no error to predict get 0.
     """
-    check_count("order", order)
-    x = as_signal(x, order + 1, f"an autoregressive model of order {order}", check_finite=False)
-    return map_rows(burg_rows, x, (order,), 2**18)
+    return map_rows(_burg_rows, _long_enough(x, order), (order,), _SAMPLES_PER_CHUNK)
 
 
 def ar_coefficients(x: ArrayLike, order: int) -> np.ndarray:
     """Burg's a1 ... ap (..., order) in x[n] = -a1 x[n-1] - ... - ap x[n-p] + noise."""
-    return step_up(reflection_coefficients(x, order))
+    return map_rows(ar_rows, _long_enough(x, order), (order,), _SAMPLES_PER_CHUNK)
 
 
-def step_up(reflection: np.ndarray) -> np.ndarray:
-    """The Levinson recursion, from reflection to autoregressive coefficients."""
-    a = reflection.copy()
-    for m in range(1, a.shape[-1]):
-        a[..., :m] += reflection[..., m, None] * a[..., m - 1 :: -1]
-    return a
+def _long_enough(x: ArrayLike, order: int) -> np.ndarray:
+    check_count("order", order)
+    return as_signal(x, order + 1, f"an autoregressive model of order {order}", check_finite=False)
+
+
+def ar_rows(flat: np.ndarray, starts: np.ndarray, length: int, out: np.ndarray) -> None:
+    _burg_rows(flat, starts, length, out)
+    for m in range(1, out.shape[1]):  # the Levinson recursion
+        out[:, :m] += out[:, m, None] * out[:, m - 1 :: -1]
 
 
 @kernel
-def burg_rows(flat: np.ndarray, starts: np.ndarray, length: int, out: np.ndarray) -> None:
+def _burg_rows(flat: np.ndarray, starts: np.ndarray, length: int, out: np.ndarray) -> None:
     # Each stage reads one pair of error rows and writes the other, already shifted into line.
     errors = np.empty((2, 2, length))
     for r in range(len(starts)):

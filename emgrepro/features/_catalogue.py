@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from emgrepro._checks import as_signal, check_choice, not_finite
 from emgrepro._kernels import map_rows
-from emgrepro.features._autoregression import burg_rows, step_up
+from emgrepro.features._autoregression import ar_rows
 from emgrepro.features._sums import Sum, sum_rows
 
 
@@ -99,9 +99,8 @@ def extract(
         if not np.isfinite(totals[Sum.ABSOLUTE]).all():  # spares a pass over the samples
             raise not_finite()
         if any(name in _AR for name in columns):
-            reflection = np.empty((len(starts), len(_AR)))
-            burg_rows(flat, starts, length, reflection)
-            ar = step_up(reflection)
+            ar = np.empty((len(starts), len(_AR)))
+            ar_rows(flat, starts, length, ar)
         for column, name in enumerate(columns):
             if name in _AR:
                 out[:, column] = ar[:, _AR.index(name)]

@@ -23,7 +23,7 @@ def distances(anchors: np.ndarray, points: np.ndarray, weights: np.ndarray) -> n
         tile = _aligned_zeros(_TILE_POINTS, min(_TILE_FEATURES, len(weights)), points.dtype)
         _add_distances(scaled, points, weights, part.start, part.stop, tile, out)
 
-    in_threads(work, len(points), max(_TILE_POINTS, 2**28 // scaled.size // 64 * 64))
+    in_threads(work, len(points), max(_TILE_POINTS, 2**26 // scaled.size // 64 * 64))
     return out[: len(anchors)] - scaled[: len(anchors)].sum(axis=1, dtype=np.float64)[:, None]
 
 

@@ -11,39 +11,76 @@ from emgrepro._checks import check_count, check_positive
 from emgrepro.models import _manhattan
 from emgrepro.models._base import WeightSelector, row_blocks, training_data
 
+_STRIP = 128
+# A step may skip pairs with less than this share of the gradient. That changes the gradient by
+# about 1%, far below the noise of a batch, and saves most of its time.
+_NEGLIGIBLE_IN_A_STEP = 1e-5
+
 
 def nca_objective(
-    weights: np.ndarray,
-    X: np.ndarray,
-    y: np.ndarray,
-    penalty: float = 0.0,
-    rows: np.ndarray | None = None,
+    weights: np.ndarray, X: np.ndarray, y: np.ndarray, penalty: float = 0.0
 ) -> tuple[float, np.ndarray]:
     """NCA's objective and its gradient with respect to ``weights``, for centred features ``X``.
 
     Point i picks j as its neighbour with probability proportional to exp(-Σ w² |x_i - x_j|). The
-    objective is the chance of picking its own class, averaged over ``rows`` (by default all),
-    less ``penalty`` times Σ w². Float32 features take the fast path: float32 sums, which skip
-    pairs whose share of the gradient is below 1e-5.
+    objective is the mean chance of picking its own class, less ``penalty`` times Σ w². Float32
+    features are worked on in float32, at twice the speed.
     """
     X = np.ascontiguousarray(X, np.float32 if X.dtype == np.float32 else np.float64)
-    rows = np.arange(len(X)) if rows is None else rows
     if X.shape != (len(y), len(weights)):
         raise ValueError(f"X is {X.shape}, for {len(y)} labels and {len(weights)} weights")
-    negligible = 1e-5 if X.dtype == np.float32 else 0.0
-    n_correct, slope = 0.0, np.zeros(X.shape[1])
-    for block in row_blocks(len(rows), max(len(X), 4 * X.shape[1])):
-        batch = rows[block]
-        anchors = X[batch]
+    n = len(X)
+    if len(list(row_blocks(n, n))) > 1:
+        return _over_rows(weights, X, y, penalty, np.arange(n), 0.0)
+    # All distances fit in one block, so each pair need be visited only once.
+    strips = list(gen_batches(n, _STRIP))
+    distance = np.empty((n, n))
+    for strip in strips:
+        distance[strip, : strip.stop] = _manhattan.distances(X[strip], X[: strip.stop], weights**2)
+        distance[: strip.start, strip] = distance[strip, : strip.start].T
+    n_correct, factors = _soft_neighbours(distance, y, np.arange(n))
+    factors = np.tril(factors + factors.T)
+    slope = np.zeros(len(weights))
+    for strip in strips:
+        earlier = slice(strip.stop)
+        slope += _manhattan.weighted_differences(X[strip], X[earlier], factors[strip, earlier], 0.0)
+    return _penalised(weights, n_correct / n, slope / n, penalty)
+
+
+def _over_rows(
+    weights: np.ndarray,
+    X: np.ndarray,
+    y: np.ndarray,
+    penalty: float,
+    rows: np.ndarray,
+    negligible: float,
+) -> tuple[float, np.ndarray]:
+    """`nca_objective`, averaged over the picks of ``rows`` alone."""
+    n_correct, slope = 0.0, np.zeros(len(weights))
+    for block in row_blocks(len(rows), max(X.shape)):
+        anchors = X[rows[block]]
         distance = _manhattan.distances(anchors, X, weights**2)
-        distance[range(len(batch)), batch] = np.inf
-        picks = softmax(-distance, axis=1)
-        same = y[batch, None] == y
-        correct = (picks * same).sum(axis=1, keepdims=True)
-        n_correct += correct.sum()
-        slope += _manhattan.weighted_differences(anchors, X, picks * (correct - same), negligible)
-    objective = n_correct / len(rows) - penalty * (weights**2).sum()
-    return float(objective), 2 * weights * (slope / len(rows) - penalty)
+        correct, factors = _soft_neighbours(distance, y, rows[block])
+        n_correct += correct
+        slope += _manhattan.weighted_differences(anchors, X, factors, negligible)
+    return _penalised(weights, n_correct / len(rows), slope / len(rows), penalty)
+
+
+def _soft_neighbours(
+    distance: np.ndarray, y: np.ndarray, rows: np.ndarray
+) -> tuple[float, np.ndarray]:
+    """How many of ``rows`` should pick rightly, and that number's derivative by each distance."""
+    distance[range(len(rows)), rows] = np.inf
+    picks = softmax(-distance, axis=1)
+    same = y[rows, None] == y
+    correct = (picks * same).sum(axis=1, keepdims=True)
+    return float(correct.sum()), picks * (correct - same)
+
+
+def _penalised(
+    weights: np.ndarray, accuracy: float, slope: np.ndarray, penalty: float
+) -> tuple[float, np.ndarray]:
+    return accuracy - penalty * float(weights @ weights), 2 * weights * (slope - penalty)
 
 
 class NCASelector(WeightSelector):
@@ -108,7 +145,9 @@ class NCASelector(WeightSelector):
             order = random.permutation(n)
             for batch, rate in zip(batches, epoch_rates, strict=True):
                 rows = order[batch]
-                objective, gradient = nca_objective(weights, standard, codes, penalty, rows)
+                objective, gradient = _over_rows(
+                    weights, standard, codes, penalty, rows, _NEGLIGIBLE_IN_A_STEP
+                )
                 step = rate * gradient * len(rows) / min(self.batch_size, n)
                 weights += np.clip(step, -weights / 2, weights / 2)  # no batch wipes out a feature
                 self.objective_curve_[epoch] += objective * len(rows) / n

@@ -12,6 +12,8 @@ from matplotlib.figure import Figure
 from emgrepro.evaluation import estimate
 from emgrepro.plots._style import INK, PROTOCOL_COLOURS, SERIES, WIDTH
 
+_CLEAR = {"facecolor": "white", "edgecolor": "none", "pad": 0.5}
+
 
 def subject_points(
     ax: Axes, scores: Mapping[str, pd.Series], colours: Sequence[str] | None = None
@@ -23,7 +25,9 @@ def subject_points(
         spread = row + np.linspace(0.14, 0.3, len(values))
         ax.scatter(values, spread, s=14, color=colour, alpha=0.55, linewidths=0, clip_on=False)
         ax.errorbar(mean, row, xerr=[[mean - low], [high - mean]], fmt="o", color=colour, lw=2)
-        ax.text(mean, row - 0.14, f"{mean:.1f}", ha="center", va="bottom", fontsize="small")
+        ax.text(
+            mean, row - 0.14, f"{mean:.1f}", ha="center", va="bottom", fontsize="small", bbox=_CLEAR
+        )
     ax.set_yticks(range(len(scores)), [fill(name, 32) for name in scores])
     ax.set(ylim=(len(scores) - 0.5, -0.7), xlabel="Accuracy (%)")
 

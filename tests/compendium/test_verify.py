@@ -9,7 +9,15 @@ def test_an_unchanged_run_verifies_and_the_readme_has_its_scorecard(book):
 
 def test_drift_within_the_tolerance_passes(book):
     book.edit("results/one.json", '"measured": 80.0', '"measured": 80.9')
+    book.edit("results/one.json", '"sizes": [1, 2]', '"sizes": [1.5, 2]')
     book.succeed("verify")
+
+
+def test_small_numbers_cannot_hide_under_a_tolerance_in_points(book):
+    for folder, first in (("results", "0.01"), ("_build/results", "-0.01")):
+        for old, new in (("79.0", first), ("80.0", "0.02"), ("81.0", "0.03")):
+            book.edit(f"{folder}/one.json", f"[{old}]", f"[{new}]")
+    assert "table scores: row 1" in book.run("verify")[1]
 
 
 @pytest.mark.parametrize(
@@ -21,6 +29,7 @@ def test_drift_within_the_tolerance_passes(book):
         ('"id": "score"', '"id": "other"', "claim other is missing from the run"),
         ("[79.0]", "[75.0]", "table scores: accuracy moved"),
         ("[79.0]", "[60.0]", "table scores: row 1"),
+        ('"sizes": [1, 2]', '"sizes": [1, 4]', "value sizes"),
         ('"plain"', '"fancy"', "value title"),
         ('"format_version": 1', '"format_version": 2', "upgrade emgrepro"),
         ('"claims"', "claims", "is not a results file"),

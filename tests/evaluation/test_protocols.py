@@ -2,12 +2,14 @@ import os
 from itertools import product
 
 import joblib
+import numba
 import numpy as np
 import pandas as pd
 import pytest
 from sklearn.linear_model import LogisticRegression
 from sklearn.model_selection import cross_val_predict
 from sklearn.neighbors import KNeighborsClassifier
+from threadpoolctl import threadpool_info
 
 from emgrepro import evaluation as ev
 
@@ -79,6 +81,15 @@ def test_workers_give_the_same_results():
         shared = run(splits, "clean", probabilities=True, keep=lambda _: os.getpid())
     assert os.getpid() not in shared.kept
     pd.testing.assert_frame_equal(shared.probabilities, alone.probabilities, check_exact=True)
+
+
+def test_workers_never_compete_for_cores():
+    def threads(_):
+        nested = set(ev.fan_out(lambda _: os.getpid(), range(4))) == {os.getpid()}
+        return nested, numba.get_num_threads(), {pool["num_threads"] for pool in threadpool_info()}
+
+    with joblib.parallel_config("loky", n_jobs=2, inner_max_num_threads=2):
+        assert ev.fan_out(threads, range(4)) == [(True, 1, {1})] * 4
 
 
 def test_tuning_on_test_takes_the_best_setting():

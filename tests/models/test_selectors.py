@@ -4,7 +4,7 @@ import pytest
 from scipy.optimize import approx_fprime
 from scipy.spatial.distance import cdist
 
-from emgrepro.models import NCASelector, ReliefE, nca_objective
+from emgrepro.models import NCASelector, ReliefE, _base, nca_objective
 
 
 def literal_objective(weights, X, y, penalty):
@@ -15,7 +15,9 @@ def literal_objective(weights, X, y, penalty):
 
 
 @pytest.mark.parametrize("shape", [(7, 3), (67, 10), (130, 1030)])
-def test_nca_gradient_matches_finite_differences(rng, shape):
+@pytest.mark.parametrize("block_size", [2**21, 40])
+def test_nca_gradient_matches_finite_differences(rng, shape, block_size, monkeypatch):
+    monkeypatch.setattr(_base, "_BLOCK_SIZE", block_size)
     X, y = rng.normal(size=shape), np.arange(shape[0]) % 3
     weights = rng.uniform(0.5, 1.5, shape[1]) * 2 / np.sqrt(shape[1])
     objective, gradient = nca_objective(weights, X, y, 0.01)
@@ -29,7 +31,7 @@ def test_nca_gradient_matches_finite_differences(rng, shape):
 
     np.testing.assert_allclose(gradient[ends], approx_fprime(np.zeros(3), nudged, 1e-7), atol=1e-7)
     _, fast = nca_objective(weights, X.astype(np.float32), y, 0.01)
-    np.testing.assert_allclose(fast, gradient, atol=1e-3 * np.abs(gradient).max())
+    np.testing.assert_allclose(fast, gradient, atol=1e-4 * np.abs(gradient).max())
 
 
 def test_nca_does_not_depend_on_the_number_of_threads(rng):
