@@ -29,7 +29,7 @@ _SAMPLES_PER_CHUNK = 2**20
 
 def kernel(function: Callable[..., Any], *, finite_only: bool = False) -> Any:
     """Compile ``function``, keeping the machine code on disk if any folder is writable."""
-    options = _OPTIONS | ({"fastmath": _FAST_MATH | {"nnan", "ninf"}} if finite_only else {})
+    options: dict[str, Any] = _OPTIONS | ({"fastmath": _FAST_MATH | {"nnan", "ninf"}} if finite_only else {})
     try:
         return numba.njit(cache=True, **options)(function)
     except RuntimeError:
@@ -43,7 +43,8 @@ def finite_kernel(function: Callable[..., Any]) -> Any:
 
 def subroutine(function: Callable[..., Any]) -> Any:
     """For kernels of the same file to call, and never Python. It compiles sooner for that."""
-    return numba.njit(no_cpython_wrapper=True, **_OPTIONS)(function)
+    options: dict[str, Any] = {**_OPTIONS, "no_cpython_wrapper": True}
+    return numba.njit(**options)(function)
 
 
 def in_threads(work: Callable[[slice], None], n_items: int, chunk: int) -> None:

@@ -55,7 +55,7 @@ recordings
 # %% [markdown]
 # ## The idea
 #
-# Two electrodes on the forearm record each movement for five seconds. Different fingers use
+# Two forearm electrodes record each movement for five seconds. Different fingers use
 # different muscles, at different depths, so each movement has its own *spectrum*: its own share of
 # slow and fast ripples.
 
