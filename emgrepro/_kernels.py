@@ -29,7 +29,8 @@ _SAMPLES_PER_CHUNK = 2**20
 
 def kernel(function: Callable[..., Any], *, finite_only: bool = False) -> Any:
     """Compile ``function``, keeping the machine code on disk if any folder is writable."""
-    options: dict[str, Any] = _OPTIONS | ({"fastmath": _FAST_MATH | {"nnan", "ninf"}} if finite_only else {})
+    flags = _FAST_MATH | {"nnan", "ninf"} if finite_only else _FAST_MATH
+    options: dict[str, Any] = {**_OPTIONS, "fastmath": flags}
     try:
         return numba.njit(cache=True, **options)(function)
     except RuntimeError:
