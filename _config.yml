@@ -14,6 +14,7 @@ parse:
   myst_enable_extensions: [colon_fence, dollarmath]
 
 sphinx:
+  recursive_update: true
   config:
     bibtex_reference_style: author_year
     # Jupyter Book's own list, less sphinx-thebe, which is unused and raises an error on every page.
@@ -28,6 +29,7 @@ sphinx:
       - sphinx_togglebutton
       - sphinx-mathjax-offline
       - sphinxcontrib.bibtex
+    html_theme_options: {navbar_persistent: []}  # the sidebar has a search box already
     html_context: {default_mode: auto}
     myst_heading_anchors: 3
     nb_code_prompt_show: Show the code
