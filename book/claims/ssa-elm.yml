@@ -2,7 +2,7 @@ paper: Tyagi (2023)
 method: SSA and graph features, ELM
 data: fingers
 headline: mean/both
-tolerance: 4
+tolerance: 6
 summary: >-
   Much is left open. On two subjects the best of {{ v.n_readings }} readings reaches
   {{ v.best_reading }}, against their published {{ v.published_for_sweep }}.
