@@ -12,8 +12,8 @@
 # {cite:t}`lashgari2017` report that one stride of one muscle, embedded in two dimensions, tells
 # which of four speeds a person ran at with 97.07% accuracy. We measure {{ v.published }}% (95%
 # interval {{ interval("table-1/bayes-k-20/accuracy") }}) where guessing gives 25%, so the verdict
-# is {{ verdict("table-1/bayes-k-20/accuracy") }}. None of {{ v.n_readings }} readings of the paper
-# passes {{ v.best_reading }}%, and its tables suggest metrics other than the usual ones.
+# is {{ verdict("table-1/bayes-k-20/accuracy") }}. The best of {{ v.n_readings }} readings of the
+# paper reaches {{ v.best_reading }}%, and its tables suggest metrics other than the usual ones.
 
 # %% tags=["parameters"]
 data = "auto"  # or "real", or "simulated"
@@ -572,12 +572,16 @@ chapter.show(
 )
 
 # %% [markdown]
-# The readings run from {{ v.worst_reading }}% to {{ v.best_reading }}%. The extra features matter
-# most: unscaled frequencies in hertz outweigh an envelope that lies between 0 and 1. Taken from the
-# envelope they carry the stride rate, which rises with speed, and average
-# {{ cell("choices", ["extra features", "envelope, unscaled"], "accuracy") }}%. Taken from the EMG
-# they give {{ cell("choices", ["extra features", "EMG, unscaled"], "accuracy") }}%, which is
-# chance. Perfect strides from the force plates barely help, so AMPD is not the cause.
+# The readings run from {{ v.worst_reading }}% to {{ v.best_reading }}%. What matters most is the
+# source of the three extra features. Taken from the envelope, where they can reflect the stride
+# rate, they average {{ cell("choices", ["extra features", "envelope, unscaled"], "accuracy") }}%.
+# Taken from the EMG they give
+# {{ cell("choices", ["extra features", "EMG, unscaled"], "accuracy") }}%, which is chance.
+# Standardising them changes little
+# ({{ cell("choices", ["extra features", "envelope, standardised"], "accuracy") }}% and
+# {{ cell("choices", ["extra features", "EMG, standardised"], "accuracy") }}%), since they still
+# vary far more than a point of an envelope between 0 and 1. Perfect strides from the force plates
+# barely help, so AMPD is not the cause.
 #
 # Is the speed in the signal at all? As a check on the embedding, the nearest neighbour can work on
 # the 503 features directly, and can be asked for the runner instead of the speed.
@@ -608,7 +612,7 @@ chapter.table("direct", direct.rename_axis("question"), "1-NN with no embedding 
 #   authors' code, might change that.
 # - An embedding that ignores the labels keeps the largest differences, not the useful ones. Here it
 #   does no better than PCA, or than no reduction at all.
-# - Features in different units need scaling before any distance is taken.
+# - Three features on a larger scale can outweigh five hundred in a distance.
 # - Published metrics constrain one another, and checking them needs no data.
 #
 # ## Exercises

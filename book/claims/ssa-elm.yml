@@ -40,7 +40,8 @@ readings:
     ours: A penalty of 1/n and four epochs of stochastic gradient ascent
     reason: >-
       None are given. The step size is the one that raised NCA's own objective fastest on trials
-      1-4 of one subject.
+      1-4 of S1. No held-out accuracy was used, but those trials are later tested in S1's folds, under
+      the clean protocol too.
   - choice: Radial-basis units
     ours: exp(-(w·x + b)²), on standardised features, with w scaled by 1/sqrt(270)
     reason: This is equation 3.1. Without the scaling most units would give zero.
