@@ -6,7 +6,10 @@ Time is the last axis of every array, and any leading axes are a batch.
 import importlib
 from types import ModuleType
 
-_SUBPACKAGES = ("data", "signals", "features", "models", "papers", "evaluation", "plots")
+_SUBPACKAGES = (
+    *("data", "signals", "features", "models", "papers", "decoder", "streaming"),
+    *("evaluation", "comparison", "plots"),
+)
 
 
 def __getattr__(name: str) -> ModuleType:

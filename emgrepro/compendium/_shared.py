@@ -6,9 +6,9 @@ from pathlib import Path
 import joblib
 import numpy as np
 from sklearn.pipeline import Pipeline
-from sklearn.preprocessing import FunctionTransformer
 
 from emgrepro import _locations
+from emgrepro._steps import is_fixed
 from emgrepro._store import remember
 from emgrepro.compendium._fingerprint import digest, installed_versions, package_digest
 
@@ -21,7 +21,7 @@ def cached_transform(steps: Pipeline, X: np.ndarray) -> np.ndarray:
     The key covers the samples, the settings, the package's source and every library's version.
     It cannot cover functions from elsewhere, so steps that use any are computed afresh.
     """
-    if not all(_is_ours(step) for _, step in steps.steps):
+    if not is_fixed(steps):
         return steps.transform(X)
     key = digest(joblib.hash((steps, np.asarray(X))), package_digest(), installed_versions())
     folder = _locations.cache() / "features"
@@ -31,14 +31,6 @@ def cached_transform(steps: Pipeline, X: np.ndarray) -> np.ndarray:
         return {"features": steps.transform(X)}
 
     return remember(folder / f"{key}.npz", compute)["features"]
-
-
-def _is_ours(step: FunctionTransformer) -> bool:
-    return (
-        type(step) is FunctionTransformer
-        and getattr(step.func, "__module__", "").startswith("emgrepro.")
-        and not any(callable(value) for value in (step.kw_args or {}).values())
-    )
 
 
 def _make_room(folder: Path) -> None:

@@ -3,6 +3,7 @@
 from emgrepro.features._autoregression import ar_coefficients, reflection_coefficients
 from emgrepro.features._catalogue import GROUPS, extract
 from emgrepro.features._graph import TESTOSTERONE_EDGES, graph_histograms
+from emgrepro.features._profile import spectrum_and_shape
 from emgrepro.features._spectral import mean_frequency, median_frequency
 
 __all__ = [
@@ -14,4 +15,5 @@ __all__ = [
     "mean_frequency",
     "median_frequency",
     "reflection_coefficients",
+    "spectrum_and_shape",
 ]

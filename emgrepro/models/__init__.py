@@ -1,5 +1,6 @@
-"""scikit-learn estimators that the papers need and no kept library has."""
+"""scikit-learn estimators that the book needs and no kept library has."""
 
+from emgrepro.models._discriminant import DiscriminantEnsemble, RegularisedDiscriminant
 from emgrepro.models._eigenmaps import LaplacianEigenmaps
 from emgrepro.models._elm import ExtremeLearningMachine
 from emgrepro.models._evm import ExtremeValueMachine
@@ -12,10 +13,12 @@ from emgrepro.models._relief import ReliefE
 __all__ = [
     "DenseNetwork",
     "DimensionSearchLDA",
+    "DiscriminantEnsemble",
     "ExtremeLearningMachine",
     "ExtremeValueMachine",
     "LaplacianEigenmaps",
     "NCASelector",
+    "RegularisedDiscriminant",
     "ReliefE",
     "accuracy_by_dimension",
     "fuse",

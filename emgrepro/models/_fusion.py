@@ -1,5 +1,7 @@
 """Rules that turn many windows' class probabilities into one decision."""
 
+from typing import Any
+
 import numpy as np
 from numpy.typing import ArrayLike
 
@@ -27,3 +29,10 @@ def fuse(probabilities: ArrayLike, rule: str = "sum") -> np.ndarray:
     if rule == "product":
         return p.prod(axis=-2)
     return np.log(np.maximum(p, np.finfo(p.dtype).tiny)).sum(axis=-2)
+
+
+def opinions(model: Any, X: np.ndarray) -> np.ndarray:
+    """A fitted classifier's probabilities (rows, classes); if it has none, a vote of 1."""
+    if hasattr(model, "predict_proba"):
+        return np.asarray(model.predict_proba(X), float)
+    return (np.asarray(model.predict(X))[:, None] == model.classes_).astype(float)

@@ -1,5 +1,6 @@
 """A small dense network, trained without the overhead of a general one."""
 
+import math
 from itertools import pairwise
 from typing import Self
 
@@ -22,6 +23,8 @@ class DenseNetwork(ClassifierMixin, BaseEstimator):
     For three classes or more this takes the same steps as scikit-learn's ``MLPClassifier`` with
     the same seed. On layers this narrow that class spends most of its time between the matrix
     products; keeping all weights in one vector avoids it.
+
+    Training goes on for more epochs if it would otherwise make fewer than ``min_updates`` steps.
     """
 
     def __init__(
@@ -29,12 +32,14 @@ class DenseNetwork(ClassifierMixin, BaseEstimator):
         hidden_layers: tuple[int, ...] = (32,) * 6,
         *,
         n_epochs: int = 60,
+        min_updates: int = 0,
         batch_size: int = 200,
         learning_rate: float = 1e-3,
         random_state: int | None = None,
     ) -> None:
         self.hidden_layers = hidden_layers
         self.n_epochs = n_epochs
+        self.min_updates = min_updates
         self.batch_size = batch_size
         self.learning_rate = learning_rate
         self.random_state = random_state
@@ -43,6 +48,7 @@ class DenseNetwork(ClassifierMixin, BaseEstimator):
         for width in self.hidden_layers:
             check_count("a layer's width", width)
         check_count("n_epochs", self.n_epochs)
+        check_count("min_updates", self.min_updates, 0)
         check_count("batch_size", self.batch_size)
         check_positive("learning_rate", self.learning_rate)
         X, self.classes_, codes = training_data(self, X, y, np.float32)
@@ -57,7 +63,8 @@ class DenseNetwork(ClassifierMixin, BaseEstimator):
             own_decay[:-1] = _DECAY
 
         order, n_steps = np.arange(len(X)), 0
-        for _ in range(self.n_epochs):
+        batches = math.ceil(len(X) / self.batch_size)
+        for _ in range(max(self.n_epochs, math.ceil(self.min_updates / batches))):
             order = order[random.permutation(len(X))]
             for start in range(0, len(X), self.batch_size):
                 batch = order[start : start + self.batch_size]

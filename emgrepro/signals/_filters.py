@@ -22,6 +22,18 @@ def band_pass(
 
     The Butterworth filter runs forwards and backwards, which adds no delay, unless ``causal``.
     """
+    design = sections(low, high, fs=fs, order=order)
+    if not len(design):
+        return as_signal(x)
+    if causal:
+        return signal.sosfilt(design, as_signal(x))
+    padding = 3 * (2 * len(design) + 1)
+    x = as_signal(x, padding + 1, "a zero-phase filter of this order")
+    return signal.sosfiltfilt(design, x, padlen=padding)
+
+
+def sections(low: float | None, high: float | None, *, fs: float, order: int = 4) -> np.ndarray:
+    """The second-order sections of `band_pass`; none if both sides are open."""
     check_positive("fs", fs)
     check_count("order", order)
     cutoffs = [cutoff for cutoff in (low, high) if cutoff is not None]
@@ -33,19 +45,12 @@ def band_pass(
                 f"{fs / 2:g} Hz for fs={fs:g}; lower the cut-off"
             )
     if not cutoffs:
-        return as_signal(x)
+        return np.empty((0, 6))
     if len(cutoffs) == 1:
-        kind = "lowpass" if low is None else "highpass"
-        sections = _design(order, cutoffs[0], kind, fs).copy()
-    elif cutoffs[0] < cutoffs[1]:
-        sections = _design(order, tuple(cutoffs), "bandpass", fs).copy()
-    else:
+        return _design(order, cutoffs[0], "lowpass" if low is None else "highpass", fs).copy()
+    if cutoffs[0] >= cutoffs[1]:
         raise ValueError(f"the low cut-off ({low} Hz) must be below the high one ({high} Hz)")
-    if causal:
-        return signal.sosfilt(sections, as_signal(x))
-    padding = 3 * (2 * len(sections) + 1)
-    x = as_signal(x, padding + 1, "a zero-phase filter of this order")
-    return signal.sosfiltfilt(sections, x, padlen=padding)
+    return _design(order, tuple(cutoffs), "bandpass", fs).copy()
 
 
 @lru_cache

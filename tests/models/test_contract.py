@@ -8,6 +8,8 @@ from emgrepro import models
 from emgrepro.models import _base
 
 ESTIMATORS = [
+    models.RegularisedDiscriminant(),
+    models.DiscriminantEnsemble(),
     models.DenseNetwork((16, 16), learning_rate=0.01),
     models.ExtremeValueMachine(),
     models.ExtremeValueMachine(weibull="shifted"),

@@ -1,6 +1,7 @@
 """Plain functions as pipeline steps."""
 
 from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 from sklearn.pipeline import Pipeline
@@ -26,3 +27,18 @@ def in_chunks(
     """Apply ``function`` to a few rows at a time, so that its large intermediates stay small."""
     size = max(1, samples // x[0].size)
     return np.concatenate([function(x[start : start + size]) for start in range(0, len(x), size)])
+
+
+def is_fixed(candidate: Any) -> bool:
+    """Whether this step, or pipeline, is one of ours that learns nothing and treats rows alone."""
+    if isinstance(candidate, Pipeline):
+        return all(is_fixed(part) for _, part in candidate.steps)
+    return (
+        type(candidate) is FunctionTransformer
+        and getattr(candidate.func, "__module__", "").startswith("emgrepro.")
+        and all(is_fixed(v) for v in (candidate.kw_args or {}).values() if _is_code(v))
+    )
+
+
+def _is_code(value: object) -> bool:
+    return callable(value) or hasattr(value, "transform")
