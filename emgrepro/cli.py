@@ -100,23 +100,22 @@ def _build(arguments: argparse.Namespace) -> int:
     return 0
 
 
-def _settle_data(name: str | None, parameters: Mapping[str, Any]) -> str:
+def _settle_data(names: list[str], parameters: Mapping[str, Any]) -> str:
     """Try one subject's files, to learn at once whether the recordings can be had."""
     from emgrepro.compendium._errors import BuildError
     from emgrepro.data import DataUnavailableError, load
 
     source = parameters["data"]
-    if name is None or source == "simulated":
-        return source
-    try:
-        load(name, "real", subjects=parameters.get("subjects") or 1)
-    except DataUnavailableError:
-        if source == "real":
-            raise
-        _say(f"No {name} recordings, so simulating them; `emgrepro fetch {name}` says why")
-        return "simulated"
-    except ValueError as error:
-        raise BuildError(str(error)) from error
+    for name in [] if source == "simulated" else names:
+        try:
+            load(name, "real", subjects=parameters.get("subjects") or 1)
+        except DataUnavailableError:
+            if source == "real":
+                raise
+            _say(f"No {name} recordings, so simulating them; `emgrepro fetch {name}` says why")
+            return "simulated"
+        except ValueError as error:
+            raise BuildError(str(error)) from error
     return source
 
 

@@ -33,12 +33,12 @@ def build(
     jobs: int | None = None,
     scheduler: str | None = None,
     timeout: int = 3600,
-    settle_data: Callable[[str | None, Mapping[str, Any]], str] | None = None,
+    settle_data: Callable[[list[str], Mapping[str, Any]], str] | None = None,
     report: Callable[[str], None] = print,
 ) -> Path:
     """Write ``html/``, ``notebooks/`` and ``results/`` under ``out``, and return the front page.
 
-    ``settle_data(data_set, parameters)`` may answer with another value of ``data`` before a
+    ``settle_data(data_sets, parameters)`` may answer with another value of ``data`` before a
     chapter runs, so that a cached run on simulated data is found when nothing else can be had.
     """
     root, out = _locations.sources(), out.resolve()
@@ -56,7 +56,7 @@ def build(
         own = source.defaults | given[source.name]
         own |= {k: v for k, v in {"data": data, "quick": quick}.items() if k in own}
         if settle_data and "data" in own:
-            own["data"] = settle_data(source.claims.data, own)
+            own["data"] = settle_data(source.claims.data_sets, own)
         settings[source.name] = own
     executed: dict[str, NotebookNode] = {}
     runs: dict[str, Result | None] = dict.fromkeys(sources)

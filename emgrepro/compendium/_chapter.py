@@ -61,17 +61,20 @@ class Chapter:
     ) -> None:
         """Record our number for a claim's id, or for a (table, row, column); see `estimate`."""
         name = claim if isinstance(claim, str) else cell_id(*claim)
-        self._check_kind(name, "number")
+        self._check_kind(name, "number", "target")
         value, low, high = estimate(per_subject, statistic)
         self._record["measurements"][name] = _plain({"measured": value, "interval": [low, high]})
 
-    def compare(self, claim: str, a: Any, b: Any) -> None:
-        """Record the test of "``a`` beats ``b``", from one value of each for every subject."""
+    def compare(self, claim: str, a: Any, b: Any, *, p_value: float | None = None) -> None:
+        """Record the test of "``a`` beats ``b``", from one value of each for every subject.
+
+        A ``p_value`` corrected for multiple comparisons replaces that of the plain paired test.
+        """
         self._check_kind(claim, "ordering")
         value, low, high = estimate(a - b)
         self._record["measurements"][claim] = {
             **_plain({"measured": value, "interval": [low, high]}),
-            "p_value": float(f"{paired_test(a - b):.4g}"),
+            "p_value": float(f"{paired_test(a - b) if p_value is None else p_value:.4g}"),
         }
 
     def note(self, **values: object) -> None:
@@ -118,9 +121,9 @@ class Chapter:
         record = json.dumps({"simulated": self.simulated, **self._record}, allow_nan=False)
         display({"text/plain": text}, metadata={RECORD: json.loads(record)}, raw=True)
 
-    def _check_kind(self, name: str, kind: str) -> None:
-        of_kind = [claim.id for claim in self._claims.claims.values() if claim.kind == kind]
-        check_choice(f"{kind} claim", name, of_kind)
+    def _check_kind(self, name: str, *kinds: str) -> None:
+        of_kind = [claim.id for claim in self._claims.claims.values() if claim.kind in kinds]
+        check_choice(f"{kinds[0]} claim", name, of_kind)
 
     def _show_table(self, table: pd.DataFrame, caption: str) -> None:
         shown: dict[str, Any] = {"index": False, "float_format": "{:.1f}".format}

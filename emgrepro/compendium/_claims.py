@@ -9,6 +9,7 @@ import yaml
 
 from emgrepro._checks import check_choice
 from emgrepro.compendium._errors import BuildError
+from emgrepro.evaluation._verdicts import KINDS
 
 
 @dataclass(frozen=True)
@@ -19,12 +20,15 @@ class Claim:
     where: str
     reading: str
     published: float | None = None
+    target: float | None = None
     table: str | None = None
 
     def __post_init__(self) -> None:
-        check_choice("kind of claim", self.kind, ("number", "ordering", "untestable"))
+        check_choice("kind of claim", self.kind, KINDS)
         if self.kind == "number" and not isinstance(self.published, int | float):
             raise ValueError(f"the claim {self.id!r} needs a published number")
+        if self.kind == "target" and not isinstance(self.target, int | float):
+            raise ValueError(f"the claim {self.id!r} needs a target")
 
 
 @dataclass(frozen=True)
@@ -33,7 +37,7 @@ class Claims:
 
     paper: str = ""
     method: str = ""
-    data: str | None = None
+    data: str | list[str] | None = None
     headline: str | None = None
     tolerance: float = 2.0
     summary: str = ""
@@ -42,9 +46,13 @@ class Claims:
     tables: dict[str, dict[str, Any]] = field(default_factory=dict)
     claims: dict[str, Claim] = field(default_factory=dict)
 
+    @property
+    def data_sets(self) -> list[str]:
+        return [self.data] if isinstance(self.data, str) else self.data or []
+
     def visible_to_code(self) -> object:
         """All that a notebook can read, so that rewording the rest reruns nothing."""
-        numbers = [(claim.id, claim.kind, claim.published) for claim in self.claims.values()]
+        numbers = [(c.id, c.kind, c.published, c.target) for c in self.claims.values()]
         layouts = [(table["columns"], list(table["rows"])) for table in self.tables.values()]
         return numbers, layouts, self.reference, self.headline
 

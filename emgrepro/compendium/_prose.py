@@ -124,12 +124,15 @@ class Prose:
                 if judged["measured"] is not None:
                     test = f"; p&nbsp;=&nbsp;{judged['p_value']:.2g}" if "p_value" in judged else ""
                     ours = f"{claim.published:g} → " if claim.kind == "number" else ""
+                    ours += f"target {claim.target:g} → " if claim.kind == "target" else ""
                     ours += f"**{number(float(judged['measured']))}** "
                     ours += f"<small>{interval(judged)}{test}</small>"
                 statement = f"{claim.statement} <small>{claim.where}. {claim.reading}</small>"
                 rows.append((statement, ours, badge(judged["verdict"])))
         table = markdown_table(["Claim, its place and our reading", "Measured", "Verdict"], rows)
         legend = "Published → **ours**; for an ordering, our difference in the claim's favour."
+        if not self.claims.paper:
+            return f"*Our claims.* For an ordering we give the difference, in points.\n\n{table}"
         return f"*The other claims.* {legend}\n\n{table}"
 
     def tally(self) -> str:

@@ -59,6 +59,7 @@ def _judge(source: Source, measurements: dict[str, Any], full: bool) -> list[dic
         if full and claim.kind != "untestable" and claim.id not in measurements:
             raise BuildError(f"chapter {source.name} failed: it never measures {claim.id!r}")
         entry = {"id": claim.id, "kind": claim.kind, "published": claim.published}
+        entry |= {} if claim.target is None else {"target": claim.target}
         entry |= {"measured": None, "interval": None, **measurements.get(claim.id, {})}
         entry["verdict"] = verdict_of(entry) if full else None
         judged.append(entry | ({"reason": claim.reading} if claim.kind == "untestable" else {}))
@@ -66,7 +67,8 @@ def _judge(source: Source, measurements: dict[str, Any], full: bool) -> list[dic
 
 
 def verdict_of(claim: dict[str, Any]) -> str:
-    return verdict(claim["kind"], claim["published"], claim["measured"], claim.get("p_value"))
+    goal = claim.get("target", claim["published"])
+    return verdict(claim["kind"], goal, claim["measured"], claim.get("p_value"))
 
 
 def read_result(folder: Path, chapter: str) -> Result | None:

@@ -1,6 +1,11 @@
 """Spectrum and pulse shape into a pair of simple classifiers."""
 
+from typing import Self
+
 import numpy as np
+from numpy.typing import ArrayLike
+from sklearn.base import BaseEstimator, ClassifierMixin
+from sklearn.exceptions import NotFittedError
 from sklearn.pipeline import Pipeline
 
 from emgrepro._steps import in_chunks, join_channels, step
@@ -11,9 +16,38 @@ from emgrepro.models import DiscriminantEnsemble
 WINDOW, STEP = 0.2, 0.05
 
 
-def make_pipeline(fs: float) -> Pipeline:
-    """From unfiltered windows (rows, channels, samples), in any unit, to labels."""
-    return Pipeline([*make_features(fs).steps, ("ensemble", make_classifier())])
+class Decoder(ClassifierMixin, BaseEstimator):
+    """From unfiltered windows (rows, channels, samples) at ``fs`` Hz, in any unit, to labels.
+
+    It equals a pipeline of `make_features` and `make_classifier`, whose bookkeeping would take
+    longer than the arithmetic of one live decision.
+    """
+
+    def __init__(self, fs: float) -> None:
+        self.fs = fs
+
+    def fit(self, X: ArrayLike, y: ArrayLike) -> Self:
+        X = np.asarray(X)
+        if X.ndim != 3 or not len(X):
+            raise ValueError(f"windows must be (rows, channels, samples), not of shape {X.shape}")
+        self.ensemble_ = make_classifier().fit(_describe(X, self.fs), y)
+        self.classes_, self.window_shape_ = self.ensemble_.classes_, X.shape[1:]
+        return self
+
+    def predict_proba(self, X: ArrayLike) -> np.ndarray:
+        if not hasattr(self, "ensemble_"):
+            raise NotFittedError("fit this Decoder first")
+        X = np.asarray(X)
+        if X.shape[1:] != self.window_shape_:
+            raise ValueError(
+                f"the decoder was trained on windows of {self.window_shape_} (channels, samples), "
+                f"but these are {X.shape[1:]}"
+            )
+        return self.ensemble_.predict_proba(_describe(X, self.fs))
+
+    def predict(self, X: ArrayLike) -> np.ndarray:
+        best = self.predict_proba(X).argmax(axis=1)
+        return self.classes_[best]
 
 
 def make_features(fs: float) -> Pipeline:

@@ -18,7 +18,13 @@ from emgrepro.evaluation._splits import (
     subject_folds,
     trial_split,
 )
-from emgrepro.evaluation._statistics import Estimate, choice_effects, estimate, paired_test
+from emgrepro.evaluation._statistics import (
+    Estimate,
+    choice_effects,
+    estimate,
+    paired_test,
+    pairwise_tests,
+)
 from emgrepro.evaluation._verdicts import verdict
 
 __all__ = [
@@ -37,6 +43,7 @@ __all__ = [
     "fan_out",
     "open_set",
     "paired_test",
+    "pairwise_tests",
     "recalls",
     "recording_folds",
     "shuffled_folds",

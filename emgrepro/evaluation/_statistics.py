@@ -1,6 +1,7 @@
 """Intervals and paired tests over subjects."""
 
 from collections.abc import Callable
+from itertools import combinations
 from typing import NamedTuple
 
 import numpy as np
@@ -49,6 +50,27 @@ def paired_test(differences: ArrayLike) -> float:
     if np.ptp(values) <= 1e-9 * np.abs(values).max():
         return min(1.0, 2 * 0.5 ** len(values))  # equal differences have no t; use the sign test
     return float(stats.ttest_1samp(values, 0).pvalue)
+
+
+def pairwise_tests(scores: pd.DataFrame) -> pd.DataFrame:
+    """Every pair of columns, compared over the rows, which are subjects.
+
+    A row of the answer is indexed by ``a`` and ``b``. It has the mean ``difference`` a - b, its
+    interval from ``low`` to ``high``, the ``effect`` size (Cohen's d_z: that mean over the
+    differences' standard deviation; NaN if they do not vary), and the ``p`` of `paired_test` after
+    Holm's correction for the number of pairs.
+    """
+    if scores.shape[1] < 2:
+        raise ValueError("comparing needs two methods or more")
+    rows = {}
+    for a, b in combinations(scores, 2):
+        gaps = scores[a] - scores[b]
+        effect = gaps.mean() / gaps.std() if np.ptp(gaps) > 1e-9 else np.nan
+        rows[a, b] = (*estimate(gaps), effect, paired_test(gaps))
+    columns = ["difference", "low", "high", "effect", "p"]
+    tests = pd.DataFrame(rows, columns).T.rename_axis(["a", "b"])
+    ranked = tests["p"].sort_values()
+    return tests.assign(p=(ranked * np.arange(len(ranked), 0, -1)).cummax().clip(upper=1))
 
 
 def choice_effects(scores: pd.Series) -> pd.Series:

@@ -26,6 +26,15 @@ def training_data(
 
 
 def new_data(estimator: BaseEstimator, X: ArrayLike) -> np.ndarray:
+    # A live decision has one row, which takes less time to score than scikit-learn takes to check.
+    if (
+        type(X) is np.ndarray
+        and (X.dtype, X.shape) == (np.float64, (1, getattr(estimator, "n_features_in_", None)))
+        and hasattr(estimator, "classes_")
+        and not hasattr(estimator, "feature_names_in_")
+        and np.isfinite(X).all()
+    ):
+        return X
     check_is_fitted(estimator)
     return validate_data(estimator, X, dtype=np.float64, reset=False)
 

@@ -53,6 +53,17 @@ def stride_features(
     return np.hstack([time_normalise(smooth, bounds, N_POINTS), np.reshape(extras, (-1, 3))])
 
 
+def window_features(x: np.ndarray, fs: float, n_points: int = 50) -> np.ndarray:
+    """As `stride_features`, (..., n_points + 3), with each window of ``x`` taken as one cycle.
+
+    An envelope cut off at 24 Hz needs no more than 50 points a second.
+    """
+    smooth = envelope(x, fs=fs)
+    points = smooth[..., np.rint(np.linspace(0, x.shape[-1] - 1, n_points)).astype(int)]
+    spectral = [mean_frequency(smooth, fs=fs), median_frequency(smooth, fs=fs)]
+    return np.concatenate([points, ar_coefficients(smooth, 1), np.stack(spectral, -1)], axis=-1)
+
+
 def make_pipeline(
     embedding: BaseEstimator | str | None = None,
     classifier: BaseEstimator | None = None,

@@ -2,6 +2,7 @@
 
 from emgrepro.plots._classes import confusion_grid, per_class, scatter_classes
 from emgrepro.plots._diagrams import flow, graph_pattern
+from emgrepro.plots._methods import league, number_grid
 from emgrepro.plots._scores import ladder, protocols, scorecard, subject_points
 from emgrepro.plots._signals import traces
 from emgrepro.plots._style import INK, class_colours, use_style
@@ -15,6 +16,8 @@ __all__ = [
     "flow",
     "graph_pattern",
     "ladder",
+    "league",
+    "number_grid",
     "one_at_a_time",
     "per_class",
     "protocols",

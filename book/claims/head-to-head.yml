@@ -1,0 +1,21 @@
+data: [fingers, grasps, running]
+tolerance: 5
+
+claims:
+  - id: decoder-leads/fingers
+    kind: ordering
+    statement: On the fingers, our decoder beats each of the other six methods.
+    where: Clean protocol
+    reading: >-
+      The lead over the best of the six, with the largest of the six p-values after Holm's
+      correction for all 21 pairs.
+  - id: decoder-leads/grasps
+    kind: ordering
+    statement: On the grasps, it does too.
+    where: Clean protocol
+    reading: As above.
+  - id: decoder-leads/running
+    kind: ordering
+    statement: On running, it does too.
+    where: Clean protocol
+    reading: As above. This is the gesture decoder, not the stride classifier.

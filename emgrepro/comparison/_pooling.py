@@ -1,0 +1,60 @@
+"""Turn a method for windows into one for longer decisions."""
+
+from typing import Any, Self
+
+import numpy as np
+from numpy.typing import ArrayLike
+from sklearn.base import BaseEstimator, ClassifierMixin, clone
+from sklearn.pipeline import Pipeline
+from sklearn.utils.validation import check_is_fitted, has_fit_parameter
+
+from emgrepro.models._fusion import opinions
+from emgrepro.signals import windows
+
+
+class TooShortError(ValueError):
+    """A decision holds less signal than one of the method's windows."""
+
+
+def by_window(x: np.ndarray, features: Pipeline, length: int, hop: int) -> np.ndarray:
+    """From decisions (rows, channels, samples) to the features (rows, windows, features)."""
+    if x.shape[-1] < length:
+        raise TooShortError(f"this method needs {length} samples, but a decision has {x.shape[-1]}")
+    pieces = np.moveaxis(windows(x, length, hop), -2, 1)
+    return features.transform(pieces.reshape(-1, *pieces.shape[2:])).reshape(*pieces.shape[:2], -1)
+
+
+class Pooled(ClassifierMixin, BaseEstimator):
+    """Trains ``estimator`` on every window of (rows, windows, features), and averages them."""
+
+    def __init__(self, estimator: BaseEstimator) -> None:
+        self.estimator = estimator
+
+    def fit(self, X: np.ndarray, y: ArrayLike, groups: ArrayLike | None = None) -> Self:
+        n_rows, n_windows = X.shape[:2]
+        self.estimator_ = fit_grouped(
+            clone(self.estimator),
+            X.reshape(n_rows * n_windows, -1),
+            np.repeat(np.asarray(y), n_windows),
+            np.repeat(np.arange(n_rows) if groups is None else groups, n_windows),
+        )
+        self.classes_ = self.estimator_.classes_
+        return self
+
+    def predict_proba(self, X: np.ndarray) -> np.ndarray:
+        check_is_fitted(self)
+        each = opinions(self.estimator_, X.reshape(-1, X.shape[-1]))
+        return each.reshape(*X.shape[:2], -1).mean(axis=1)
+
+    def predict(self, X: np.ndarray) -> np.ndarray:
+        best = self.predict_proba(X).argmax(axis=1)
+        return self.classes_[best]
+
+
+def fit_grouped(model: Any, X: np.ndarray, y: np.ndarray, groups: np.ndarray) -> Any:
+    """Fit, handing ``groups`` to a last step that makes inner splits of its own."""
+    last, prefix = model, ""
+    while isinstance(last, Pipeline):
+        prefix, last = f"{prefix}{last.steps[-1][0]}__", last.steps[-1][1]
+    wanted = has_fit_parameter(last, "groups") or hasattr(getattr(last, "cv", None), "split")
+    return model.fit(X, y, **({f"{prefix}groups": groups} if wanted else {}))
