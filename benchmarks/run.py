@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import inputs
+import live
 import numpy as np
 import scaling
 
@@ -137,7 +138,7 @@ def print_table(header: list[str], rows: Iterator[list[str]]) -> bool:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    known = [*CASES, "scaling"]
+    known = [*CASES, "live", "scaling"]
     parser.add_argument("only", nargs="*", metavar="CASE", help=f"from {', '.join(known)}")
     parser.add_argument("--libemg-python", default=sys.executable, help="a Python with LibEMG")
     arguments = parser.parse_args()
@@ -146,6 +147,8 @@ def main() -> int:
         parser.error(f"unknown case {unknown.pop()!r}; choose from {', '.join(known)}")
     names = [name for name in chosen if name in CASES]
     agreed = not names or print_table(HEADER, peer_rows(names, arguments.libemg_python))
+    if "live" in chosen:
+        print_table(live.HEADER, live.rows())
     if "scaling" in chosen:
         print_table(scaling.HEADER, scaling.rows())
     return 0 if agreed else 1

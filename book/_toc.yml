@@ -11,6 +11,10 @@ parts:
       - file: wavelet-network
       - file: emd-lda
       - file: ssa-elm
+  - caption: Beyond the papers
+    chapters:
+      - file: head-to-head
+      - file: decoder
   - caption: Appendix
     chapters:
       - file: docs/building

@@ -26,6 +26,8 @@ def in_chunks(
 ) -> np.ndarray:
     """Apply ``function`` to a few rows at a time, so that its large intermediates stay small."""
     size = max(1, samples // x[0].size)
+    if len(x) <= size:
+        return function(x)
     return np.concatenate([function(x[start : start + size]) for start in range(0, len(x), size)])
 
 

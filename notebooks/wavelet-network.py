@@ -409,8 +409,8 @@ chapter.show(
 #
 # ## Other readings
 #
-# Each row changes one choice, and trains with the first seed. Two rows are not readings, but split
-# the five new features to show which of them help.
+# Each row changes one choice, and trains with the first seed. Four rows are not readings: two split
+# the five new features to show which of them help, and two remove the offset.
 
 
 # %%
@@ -419,6 +419,8 @@ def with_features(**settings):
 
 
 base = runs["all features"][0]
+offsets = np.repeat(recordings.stack().mean(axis=-1, keepdims=True), per_trial, axis=0)
+without_offset = paper.make_features().transform(pieces - offsets)
 readings = {
     "our reading": lambda: decide(base),
     "start anywhere in the trial": lambda: decide(base, starts=range(per_trial - 14)),
@@ -439,6 +441,10 @@ readings = {
         train(features, n_epochs=max(1, n_epochs // 3))
     ),
     "twice the epochs": lambda: decide(train(features, n_epochs=2 * n_epochs)),
+    "each trial's offset removed": lambda: decide(train(without_offset)),
+    "offset removed, conventional only": lambda: decide(
+        train(without_offset[..., :12])
+    ),
     "only IASD and IATD added": lambda: decide(train(features[..., :14])),
     "only IEAV, IALV and IE added": lambda: decide(
         train(np.delete(features, [12, 13], axis=-1))
@@ -472,6 +478,13 @@ chapter.show(
 # exponential features nearly constant. For small $x$, $\sum e^x \approx N + \sum x$, and standard
 # scaling magnifies the small part again. IE and IALV then measure the band's *signed* sum, which no
 # conventional feature does.
+#
+# That sum holds the amplifier's offset, which
+# [drifts with the order of the movements](decoder.ipynb#a-clue-that-we-refused). Removing each
+# trial's offset lowers this seed's score from {{ cell("readings", "our reading", "accuracy") }}% to
+# {{ cell("readings", "each trial's offset removed", "accuracy") }}%. The conventional features then
+# give {{ cell("readings", "offset removed, conventional only", "accuracy") }}%, so the offset does
+# not explain the new features' lead.
 #
 # ## Take-aways
 #

@@ -44,11 +44,13 @@ def test_the_readme_shows_the_stored_scorecard():
 @pytest.mark.filterwarnings("ignore::emgrepro.data.SimulatedDataWarning")
 @pytest.mark.parametrize("page", ["data", "library"])
 def test_the_manuals_python_runs(page):
-    (code,) = re.findall(r"(?s)```python\n(.*?)```", (ROOT / f"docs/{page}.md").read_text("utf-8"))
-    *setup, last = code.splitlines()
-    names = {}
-    exec("\n".join(setup), names)
-    assert len(eval(last, names)) >= 2
+    examples = re.findall(r"(?s)```python\n(.*?)```", (ROOT / f"docs/{page}.md").read_text("utf-8"))
+    assert examples
+    for code in examples:
+        *setup, last = code.splitlines()
+        names = {}
+        exec("\n".join(setup), names)
+        assert len(eval(last, names)) >= 2
 
 
 MAY_IMPORT = {
@@ -56,6 +58,9 @@ MAY_IMPORT = {
     "features": {"signals"},
     "models": set(),
     "papers": {"signals", "features", "models"},
+    "decoder": {"signals", "features", "models"},
+    "streaming": {"signals", "models"},
+    "comparison": {"signals", "features", "models", "papers", "decoder", "data", "evaluation"},
     "data": {"signals"},
     "evaluation": {"signals"},
     "plots": {"evaluation"},

@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 from scipy import fft, signal
 
 from emgrepro._checks import as_signal, check_positive
+from emgrepro._kernels import kernel
 
 _N_BANDS = 16
 _HIGHEST = 1000  # Hz; surface EMG has nothing above
@@ -18,7 +19,7 @@ _FLOOR = 1e-12  # keeps the logarithms of a flat window finite
 class _Plan(NamedTuple):
     taper: np.ndarray
     derivatives: np.ndarray
-    band_starts: np.ndarray
+    band_edges: np.ndarray
 
 
 def spectrum_and_shape(x: ArrayLike, *, fs: float) -> np.ndarray:
@@ -32,30 +33,64 @@ def spectrum_and_shape(x: ArrayLike, *, fs: float) -> np.ndarray:
     """
     check_positive("fs", fs)
     x = as_signal(x, 8, "a spectrum")
-    plan = _plan(x.shape[-1], fs)
-    n_bins = plan.derivatives.shape[-1]
-    x = x - x[..., :1]
-    size = np.abs(x).max(axis=-1, keepdims=True)
-    size[size == 0] = _FLOOR
-    x /= size  # so that cubes neither overflow nor vanish
-    x -= x.mean(axis=-1, keepdims=True)
-    spectrum = fft.rfft(x * plan.taper, norm="forward")[..., :n_bins]
-    spectrum[..., 0] = 0
-    power = np.add.reduceat(spectrum.real**2 + spectrum.imag**2, plan.band_starts, axis=-1)
+    taper, derivatives, band_edges = _plan(x.shape[-1], fs)
+    n_bins = derivatives.shape[-1]
+    rows = x.reshape(-1, x.shape[-1]).copy()
+    sizes = _level_and_taper(rows, taper)
+    spectra = fft.rfft(rows, norm="forward")
     # Padding to twice the length leaves the negative frequencies empty: the analytic signal.
-    z = fft.ifft(spectrum[..., None, :] * plan.derivatives, 2 * (n_bins - 1), norm="forward")
-    energy = z.real**2 + z.imag**2
-    rms = np.sqrt(energy.mean(axis=-1)) + _FLOOR
-    third = (z * energy).mean(axis=-1) / rms**3
-    level = np.log(size)
-    parts = (
-        np.log(power + _FLOOR**2) + 2 * level,
-        np.log(np.sqrt(energy).mean(axis=-1) + _FLOOR) + level,
-        np.log(rms) + level,
-        third.real,
-        third.imag,
-    )
-    return np.concatenate(parts, axis=-1)
+    analytic = fft.ifft(spectra[:, None, :n_bins] * derivatives, 2 * (n_bins - 1), norm="forward")
+    features = _summarise(spectra, band_edges, analytic, sizes)
+    return features.reshape(*x.shape[:-1], features.shape[-1])
+
+
+@kernel
+def _level_and_taper(rows: np.ndarray, taper: np.ndarray) -> np.ndarray:
+    """Centre each row and scale it, so that cubes neither overflow nor vanish; give the scales."""
+    n_rows, n = rows.shape
+    sizes = np.empty(n_rows)
+    for r in range(n_rows):
+        x = rows[r]
+        first, size, mean = x[0], 0.0, 0.0
+        for i in range(n):
+            x[i] -= first
+            size += abs(x[i])
+            mean += x[i]
+        sizes[r] = size = max(size / n, 1e-300) if size > 0 else _FLOOR
+        for i in range(n):
+            x[i] = (x[i] - mean / n) / size * taper[i]
+    return sizes
+
+
+@kernel
+def _summarise(
+    spectra: np.ndarray, edges: np.ndarray, analytic: np.ndarray, sizes: np.ndarray
+) -> np.ndarray:
+    n_rows, n_orders, n = analytic.shape
+    n_bands = len(edges) - 1
+    out = np.empty((n_rows, n_bands + 4 * n_orders))
+    for r in range(n_rows):
+        level = np.log(sizes[r])
+        for band in range(n_bands):
+            power = _FLOOR**2
+            for k in range(edges[band], edges[band + 1]):
+                power += spectra[r, k].real ** 2 + spectra[r, k].imag ** 2
+            out[r, band] = np.log(power) + 2 * level
+        for order in range(n_orders):
+            total = squares = skewness = asymmetry = 0.0
+            for i in range(n):
+                z = analytic[r, order, i]
+                energy = z.real**2 + z.imag**2
+                total += np.sqrt(energy)
+                squares += energy
+                skewness += z.real * energy
+                asymmetry += z.imag * energy
+            rms, column = np.sqrt(squares / n) + _FLOOR, n_bands + order
+            out[r, column] = np.log(total / n + _FLOOR) + level
+            out[r, column + n_orders] = np.log(rms) + level
+            out[r, column + 2 * n_orders] = skewness / n / rms**3
+            out[r, column + 3 * n_orders] = asymmetry / n / rms**3
+    return out
 
 
 @lru_cache
@@ -68,6 +103,6 @@ def _plan(n_samples: int, fs: float) -> _Plan:
     edges = np.linspace(pitch[1], pitch[-1], _N_BANDS, endpoint=False)
     return _Plan(
         taper=signal.get_window(("tukey", 0.1), n_samples),
-        derivatives=(frequencies / 100) ** np.arange(3)[:, None],
-        band_starts=np.unique(np.searchsorted(pitch, edges)),
+        derivatives=(frequencies / 100) ** np.arange(3)[:, None] * (frequencies > 0) + 0j,
+        band_edges=np.unique([*np.searchsorted(pitch, edges), len(pitch)]),
     )

@@ -62,9 +62,10 @@ class RegularisedDiscriminant(ClassifierMixin, BaseEstimator):
     def _probabilities(self, Z: np.ndarray) -> np.ndarray:
         scores = np.empty((len(Z), len(self.classes_)))
         for block in row_blocks(len(Z), self.whitening_.shape[1]):
-            whitened = (Z[block] @ self.whitening_).reshape(-1, *self.whitened_means_.shape)
-            scores[block] = -0.5 * ((whitened - self.whitened_means_) ** 2).sum(axis=-1)
-        return _softmax(scores + self.log_heights_)
+            gaps = (Z[block] @ self.whitening_).reshape(-1, *self.whitened_means_.shape)
+            gaps -= self.whitened_means_
+            scores[block] = np.vecdot(gaps, gaps)
+        return _softmax(self.log_heights_ - scores / 2)
 
 
 class DiscriminantEnsemble(RegularisedDiscriminant):

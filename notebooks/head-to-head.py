@@ -1,0 +1,369 @@
+# ---
+# jupyter:
+#   kernelspec:
+#     display_name: Python 3
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # Head to head
+#
+# The five papers use three data sets and five protocols, so their numbers cannot be compared. Here
+# they all run on the same signals and the same splits, beside the field's standard baseline and
+# [a decoder of our own](decoder.ipynb). On hand movements, the wavelet and EMD methods lead the
+# papers, and our decoder leads them all. On running, no method clearly beats the baseline, and for
+# a new person's hand none is usable.
+
+# %% tags=["parameters"]
+data = "auto"  # or "real", or "simulated"
+quick = False  # two subjects of the fingers alone, and one decision a recording
+seed = 0
+
+# %% tags=["hide-input"]
+import matplotlib.pyplot as plt
+import numpy as np
+import pandas as pd
+
+from emgrepro import plots
+from emgrepro.comparison import compare, faults, line_up, make_task, swap_halves
+from emgrepro.compendium import Chapter
+from emgrepro.data import load
+
+# %%
+recordings = {
+    name: load(name, data, subjects=2 if quick else None, seed=seed)
+    for name in (["fingers"] if quick else ["fingers", "grasps", "running"])
+}
+tasks = {
+    name: make_task(own, per_recording=1 if quick else 6, seed=seed)
+    for name, own in recordings.items()
+}
+chapter = Chapter("head-to-head", simulated=any(t.simulated for t in tasks.values()))
+{name: task.X.shape for name, task in tasks.items()}  # decisions, channels, samples
+
+# %% [markdown]
+# ## The same test for all
+#
+# A *decision* is one stretch of signal that needs one label. Each recording gives six, spread
+# evenly through it; a run gives one for each of its first six foot strikes.
+#
+# | Data | One decision | `clean` | `new-subject` trains on |
+# |---|---|---|---|
+# | Fingers | 800 ms, in millivolts | A model a subject; trials 1-4 train, 5-6 test | One decision
+# from each recording of the others |
+# | Grasps | 300 ms, after the onset | A model a subject; two folds of recordings | The same |
+# | Running | 600 ms from a foot strike, ten muscles, at 1,000 Hz | One model; five folds of
+# recordings | All decisions of the others |
+#
+# Every decision has its own mean subtracted, because
+# [the offset gives the label away](decoder.ipynb#a-clue-that-we-refused). The training sets are
+# smaller than in the papers' chapters, so that the slowest method can finish. All methods get the
+# same ones.
+#
+# ### What we adapted
+#
+# Each method cuts a decision into windows of its paper's duration, whatever the rate, joins the
+# channels' features, and averages the windows' probabilities. A stride is not cut, since its parts
+# differ. Thresholds meant for millivolts apply to the grasp and running data in their own units,
+# which are of that size. No setting was tuned, and all were fixed before the first run.
+#
+# | Method | Window, step (ms) | Other changes |
+# |---|---|---|
+# | Hudgins, LDA | 200, 50 | The baseline: MAV, ZC, SSC and WL, with no thresholds |
+# | [Reflection, EVM](reflection-evm.ipynb) | 250, 250 | Windows in place of whole trials. Order 12.
+# The 20-450 Hz filter sees one decision only, and at 500 Hz has no upper edge. |
+# | [Envelope, Eigenmaps](eigenmaps-bayes.ipynb) | 250, 250 | A window stands for a stride, at 50
+# points a channel. Standard scaling replaces each runner's peak. Only training rows are embedded. |
+# | [Wavelet, network](wavelet-network.ipynb) | 100, 50 | Two levels at every rate. At least 1,200
+# training steps, as in its chapter. |
+# | [EMD, LDA](emd-lda.ipynb) | 300, 250 | PCA, with the dimension chosen on inner splits of
+# recordings |
+# | [SSA, ELM](ssa-elm.ipynb) | 250, 250 | Filtered as for the EVM. Twenty snippets at every rate.
+# NCA is fitted inside each split. The ELM gives no probabilities, so its windows vote. |
+# | [Our decoder](decoder.ipynb) | 200, 50 | None |
+#
+# Our decoder has a home advantage: we designed it on training parts of the finger and grasp data,
+# while each paper was designed on one data set at most.
+#
+# ## Accuracy
+#
+# One call runs everything. The faults and deadlines are for later sections.
+
+# %%
+fs = tasks["fingers"].fs
+mishaps = {
+    "noise, 30 dB down": faults.noise(30, seed=seed),
+    "noise, 10 dB down": faults.noise(10, seed=seed),
+    "hum, 10 dB down": faults.hum(10, fs=fs, seed=seed),
+    "gain × 1.5": faults.gain(1.5),
+    "channel 2 dead": faults.dead(1),
+}
+delays = [300] if quick else [100, 200, 300, 500]
+deadlines = {f"{ms} ms": faults.hurry(ms / 1000, fs=fs) for ms in delays}
+results = {
+    name: compare(
+        line_up(task, seed=seed),
+        task,
+        faults=mishaps | deadlines if name == "fingers" else None,
+    )
+    for name, task in tasks.items()
+}
+
+# %% tags=["hide-input"]
+protocols = ["clean", "new-subject"]
+scores = {
+    (name, protocol): result.accuracy(protocol)
+    for name, result in results.items()
+    for protocol in protocols
+}
+by_subject = pd.concat(scores, names=["data", "protocol", "subject"])
+methods = list(by_subject)
+chapter.table("by-subject", by_subject)
+means = pd.DataFrame({", ".join(key): own.mean() for key, own in scores.items()})
+chapter.table("means", means.rename_axis("method"), "Mean accuracy (%) over subjects.")
+for name in tasks:
+    chapter.show(
+        plots.league(
+            {protocol: scores[name, protocol] for protocol in protocols},
+            chance=100 / len(recordings[name].labels),
+        ),
+        f"{name.capitalize()}. Small dots are subjects, bars are 95% intervals, and "
+        "the dotted line is chance.",
+        alt=f"Dot plots of seven methods' accuracy on the {name} data, by protocol.",
+    )
+
+# %% [markdown]
+# The EMD method was made for grasps and the wavelet method for fingers, yet each is as good as the
+# other on both. The baseline, with {{ cell("means", "Hudgins, LDA", "fingers, clean") }}% and
+# {{ cell("means", "Hudgins, LDA", "grasps, clean") }}%, beats the envelope and SSA methods on both.
+# Reflection coefficients ignore amplitude, and amplitude is what changes with running speed, so
+# there they score {{ cell("means", "Reflection, EVM", "running, new-subject") }}%, which is chance.
+#
+# On running, `clean` is no easier than `new-subject`. A runner has one recording at each speed, so
+# holding it out leaves only that runner's *other* speeds in training. A method that recognises the
+# runner is then drawn to a wrong answer, and can fall below chance.
+#
+# ## Which differences are real?
+#
+# Subjects differ more than methods do, so we compare two methods within each subject, by a paired
+# t-test. Seven methods make 21 pairs, and at the 5% level about one pair would look different by
+# luck. *Holm's correction* guards against that: it multiplies the smallest p-value by 21, the next
+# by 20, and so on. The *effect size* is the mean difference over its standard deviation across
+# subjects; above 1, nearly every subject agrees.
+
+# %%
+tests = pd.concat(
+    {(name, p): results[name].tests(p) for name, p in scores},
+    names=["data", "protocol"],
+)
+ours = methods[-1]
+for name in tasks:
+    clean = scores[name, "clean"]
+    rival = clean.drop(columns=ours).mean().idxmax()
+    p_values = tests.xs((name, "clean", ours), level=["data", "protocol", "b"])["p"]
+    chapter.compare(
+        f"decoder-leads/{name}", clean[ours], clean[rival], p_value=p_values.max()
+    )
+
+# %% tags=["hide-input"]
+chapter.table("tests", tests.dropna())
+figure, axes = plt.subplots(
+    len(tasks), 2, figsize=(7.5, 1.3 + 1.9 * len(tasks)), sharex=True, sharey=True
+)
+for ax, key in zip(axes.flat, scores, strict=True):
+    own = tests.xs(key, level=["data", "protocol"]).unstack("a")
+    lead, p = (own[c].loc[methods[1:], methods[:-1]] for c in ("difference", "p"))
+    plots.number_grid(ax, -lead, (-50, 50), marks=p < 0.05)
+    ax.set_title(", ".join(key))
+chapter.show(
+    figure,
+    "The row's lead over the column, in points. A star marks p < 0.05 after Holm's "
+    "correction within the panel.",
+    alt="Six triangular tables of the differences in accuracy between pairs of methods.",
+)
+against = tests.xs(("clean", ours), level=["protocol", "b"])
+chapter.table(
+    "decoder-against-the-rest",
+    pd.DataFrame(
+        {
+            "lead": -against["difference"],
+            "from": -against["high"],
+            "to": -against["low"],
+            "effect size": -against["effect"].fillna(0),
+            "p (%)": 100 * against["p"],
+        }
+    ).rename_axis(["data", "rival"]),
+    "Our decoder's lead under the clean protocol, in points, with its 95% interval, "
+    "its effect size and its corrected p-value.",
+)
+
+# %% [markdown]
+# {{ other_claims() }}
+#
+# On the grasps our decoder is ahead of every method in each of the five subjects, but five are too
+# few for all six tests to survive the correction. Under `new-subject` almost no difference does.
+#
+# ## Waiting and computing
+#
+# A user waits twice: for the signal to arrive, and for the computer. For the left panel the models
+# are trained as before, and then shown only the start of each test decision.
+
+# %% tags=["hide-input"]
+fingers = results["fingers"]
+intact = fingers.accuracy().mean()
+by_delay = pd.DataFrame(
+    {ms: fingers.accuracy(fault=f"{ms} ms").mean() for ms in delays} | {800: intact}
+).loc[methods]
+chapter.table(
+    "delay", by_delay.stack().dropna().rename("accuracy").rename_axis(["method", "ms"])
+)
+times = fingers.milliseconds
+chapter.note_timing(
+    baseline_ms=times.iloc[0], decoder_ms=times[ours], slowest_ms=times.max()
+)
+figure, (left, right) = plt.subplots(1, 2, sharey=True, figsize=(7.5, 3.8))
+for method, marker in zip(methods, "osv^PXD", strict=True):
+    left.plot(by_delay.loc[method], marker=marker, label=method)
+    right.plot(times[method], intact[method], marker=marker, markersize=8)
+left.set(xlabel="Signal waited for (ms)", ylabel="Accuracy (%)", ylim=(0, 102))
+right.set(xlabel="Computing one 800 ms decision (ms)", xlim=(0, None))
+figure.legend(loc="outside lower center", ncols=4)
+chapter.show(
+    figure,
+    "Fingers, clean protocol: accuracy against the two kinds of waiting. A curve starts "
+    "at the first delay that holds one of its method's windows.",
+    alt="Accuracy of seven methods against decision delay, and against computing time.",
+)
+
+# %% [markdown]
+# The first wait is the one that matters. On the machine of our run, a decision on 800 ms of signal
+# took between {{ v.baseline_ms }} and {{ v.slowest_ms }} ms. Better features shorten the long wait:
+# our decoder has {{ cell("delay", ["Our decoder", 200], "accuracy") }}% after 200 ms, where the
+# best paper has {{ cell("delay", ["Wavelet, network", 800], "accuracy") }}% after 800 ms.
+#
+# ## Which half does the work?
+#
+# Every method is a set of features followed by a classifier. We try each set under each classifier,
+# on single windows of 300 ms, ten from each trial. NCA counts as part of the SSA features.
+
+# %%
+people = recordings["fingers"].subjects[: 1 if quick else None]
+short = make_task(
+    recordings["fingers"].select(subject=people),
+    seconds=0.3,
+    per_recording=1 if quick else 10,
+    seed=seed,
+)
+swapped = swap_halves(short, seed=seed).mean(axis=1).unstack().loc[methods, methods]
+
+# %% tags=["hide-input"]
+halves = [method.split(", ") for method in methods]
+grid = swapped.set_axis([half[0] for half in halves]).set_axis(
+    ["LDA", "EVM", "Eigenmaps", "Network", "PCA + LDA", "ELM", "Our decoder"], axis=1
+)
+chapter.table("swaps", grid.rename_axis("features"))
+sound = grid.drop(index="Envelope", columns="Eigenmaps")
+chapter.note(
+    feature_range=np.ptp(sound.mean(axis=1)), classifier_range=np.ptp(sound.mean())
+)
+figure, ax = plt.subplots(figsize=(6.5, 3.4))
+plots.number_grid(ax, grid, (0, 100))
+ax.set(xlabel="Classifier", ylabel="Features")
+chapter.show(
+    figure,
+    "Accuracy (%) on single 300 ms finger windows. The diagonal holds the methods as "
+    "their authors paired them.",
+    alt="A seven by seven table of accuracy for every pairing of features and classifier.",
+)
+
+# %% [markdown]
+# Mostly the features do. Even without the envelope and the Eigenmaps, which were not meant for this
+# task, the rows' means span {{ v.feature_range }} points and the columns' {{ v.classifier_range }}.
+# Where the classifier matters, the simple one wins: plain LDA gives
+# {{ cell("swaps", "Reflection", "LDA") }}% on the reflection coefficients against the EVM's
+# {{ cell("swaps", "Reflection", "EVM") }}%, and {{ cell("swaps", "Wavelet", "LDA") }}% on the
+# wavelet features against the network's {{ cell("swaps", "Wavelet", "Network") }}%. These training
+# sets have 400 windows, which favours simple models.
+#
+# ## When the signal goes wrong
+#
+# Each model is trained on the signals as they are, and tested on spoiled ones. Noise and 50 Hz hum
+# are set against each channel's mean power in the subject's test trials: 30 dB down is a thousandth
+# of it, and 10 dB a tenth.
+
+# %% tags=["hide-input"]
+robustness = pd.DataFrame(
+    {"intact": intact} | {name: fingers.accuracy(fault=name).mean() for name in mishaps}
+)
+chapter.table("robustness", robustness.rename_axis("method"))
+figure, ax = plt.subplots(figsize=(6.5, 3.4))
+plots.number_grid(ax, robustness, (0, 100))
+chapter.show(
+    figure,
+    "Accuracy (%) on the fingers when a fault appears after training. Chance is 10.",
+    alt="A table of seven methods' accuracy under noise, hum, gain and a dead channel.",
+)
+
+# %% [markdown]
+# Nothing survives the loss of one channel in two. More surprising is how much faint noise costs:
+# our decoder falls to {{ cell("robustness", "Our decoder", "noise, 30 dB down") }}% and the
+# baseline to {{ cell("robustness", "Hudgins, LDA", "noise, 30 dB down") }}%. These recordings hold
+# almost nothing above 600 Hz, and white noise fills that band. Any feature that counts slope
+# changes or reads the top of the spectrum then takes values that training never saw. The envelope
+# and SSA methods hardly notice. Reflection coefficients alone are blind to gain, by construction.
+#
+# ## Your method in the table
+#
+# A method is any scikit-learn pipeline that takes signals. These lines add one, with the same
+# decisions and splits. In a script of your own, `compare({**line_up(task), "Mine": mine}, task)`
+# runs all eight.
+
+# %%
+from sklearn.pipeline import make_pipeline
+from sklearn.preprocessing import FunctionTransformer, StandardScaler
+from sklearn.svm import SVC
+
+
+def loudness(X):  # (decisions, channels, samples) to (decisions, features)
+    return np.log(np.hstack([X.std(axis=-1), np.diff(X).std(axis=-1)]))
+
+
+mine = make_pipeline(FunctionTransformer(loudness), StandardScaler(), SVC(C=10))
+everyone = results["fingers"] | compare({"Mine": mine}, tasks["fingers"])
+everyone.summary().round(1)
+
+# %% tags=["hide-input"]
+chapter.note(mine=everyone.accuracy()["Mine"].mean())
+
+# %% [markdown]
+# Four numbers a decision give {{ v.mine }}%, which is more than the baseline. If you go on to
+# improve them by watching this table, its test trials have become your training data.
+#
+# ## Take-aways
+#
+# | If you have | Use | Because |
+# |---|---|---|
+# | Held gestures, and a few trials from the user | Our decoder | It is the most accurate here at
+# every delay from 200 ms, and among the cheapest. |
+# | Only 100 ms | Wavelet features | No other method's window is that short. |
+# | A new user's hand, and no trials | Nothing here |
+# [One trial of each movement](decoder.ipynb#a-new-user) gains more than any choice of method. |
+# | Strides | [Amplitudes relative to the runner's own](decoder.ipynb#running-speed) | Knowing the
+# person matters more than the method. |
+# | A gain that drifts | Reflection coefficients, with LDA | They do not change with it. |
+# | Noise that comes and goes | Training data that hold the same noise | No accurate method
+# here is robust by itself. |
+# | A new method to publish | LDA on your features, as a baseline | It matched or beat most of the
+# papers' own classifiers. |
+#
+# This advice rests on 23 people, and no test here spans two days or a moved electrode.
+#
+# ## Exercises
+#
+# 1. Compare two methods by an unpaired test. What is lost?
+# 2. Apply Holm's correction to the p-values 0.01, 0.04 and 0.03.
+# 3. Add noise to the training signals too. How much of the loss comes back?
+
+# %% tags=["hide-input"]
+chapter.finish()
