@@ -9,7 +9,7 @@ book: install
 	$(RUN) -m emgrepro build --quick
 
 test: install
-	$(RUN) -m pytest
+	$(RUN) -m pytest --numprocesses auto --maxprocesses 4 --dist worksteal
 
 lint: install
 	$(RUN) -m ruff check .

@@ -12,9 +12,11 @@ from typing import NamedTuple
 import inputs
 import live
 import numpy as np
+import reading
 import scaling
 
 HEADER = ["Work", "Peer", "Ours (ms)", "Peer (ms)", "Ratio", "Our MB", "Peer MB", "Agreement"]
+TABLES = {"live": live, "reading": reading, "scaling": scaling}
 ONE_THREAD = {f"{pool}_NUM_THREADS": "1" for pool in ("OMP", "OPENBLAS", "MKL", "NUMBA")}
 
 
@@ -138,7 +140,7 @@ def print_table(header: list[str], rows: Iterator[list[str]]) -> bool:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    known = [*CASES, "live", "scaling"]
+    known = [*CASES, *TABLES]
     parser.add_argument("only", nargs="*", metavar="CASE", help=f"from {', '.join(known)}")
     parser.add_argument("--libemg-python", default=sys.executable, help="a Python with LibEMG")
     arguments = parser.parse_args()
@@ -147,10 +149,8 @@ def main() -> int:
         parser.error(f"unknown case {unknown.pop()!r}; choose from {', '.join(known)}")
     names = [name for name in chosen if name in CASES]
     agreed = not names or print_table(HEADER, peer_rows(names, arguments.libemg_python))
-    if "live" in chosen:
-        print_table(live.HEADER, live.rows())
-    if "scaling" in chosen:
-        print_table(scaling.HEADER, scaling.rows())
+    for table in (TABLES[name] for name in chosen if name in TABLES):
+        print_table(table.HEADER, table.rows())
     return 0 if agreed else 1
 
 

@@ -15,10 +15,12 @@ parts:
     chapters:
       - file: head-to-head
       - file: decoder
+      - file: own-recordings
   - caption: Appendix
     chapters:
       - file: docs/building
       - file: docs/data
+      - file: docs/recordings
       - file: docs/library
       - file: docs/results
       - file: docs/performance

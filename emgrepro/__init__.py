@@ -8,7 +8,7 @@ from types import ModuleType
 
 _SUBPACKAGES = (
     *("data", "signals", "features", "models", "papers", "decoder", "streaming"),
-    *("evaluation", "comparison", "plots"),
+    *("evaluation", "comparison", "study", "plots"),
 )
 
 

@@ -32,7 +32,7 @@ def test_the_text_shows_every_claim_and_needs_only_stored_numbers(name):
     source = SOURCES[name]
     text = "\n".join(cell.source for cell in source.notebook.cells if cell.cell_type == "markdown")
     assert "{{ " not in Prose(source.claims, STORED[name]).fill(text)
-    assert "other_claims()" in text
+    assert "other_claims()" in text or not source.claims.claims
     assert all(f'paper_table("{table}"' in text for table in source.claims.tables)
 
 
@@ -61,6 +61,7 @@ MAY_IMPORT = {
     "decoder": {"signals", "features", "models"},
     "streaming": {"signals", "models"},
     "comparison": {"signals", "features", "models", "papers", "decoder", "data", "evaluation"},
+    "study": {"signals", "data", "evaluation", "comparison", "compendium"},
     "data": {"signals"},
     "evaluation": {"signals"},
     "plots": {"evaluation"},
@@ -71,7 +72,7 @@ MAY_IMPORT = {
 @pytest.mark.parametrize("package", MAY_IMPORT)
 def test_imports_run_one_way(package):
     imported = set()
-    for file in (ROOT / "emgrepro" / package).glob("*.py"):
+    for file in (ROOT / "emgrepro" / package).rglob("*.py"):
         for node in ast.walk(ast.parse(file.read_text(encoding="utf-8"))):
             if isinstance(node, ast.Import | ast.ImportFrom):
                 names = [f"{getattr(node, 'module', '')}.{a.name}".strip(".") for a in node.names]

@@ -17,7 +17,7 @@ from numpy.typing import ArrayLike
 from emgrepro import _locations
 from emgrepro._checks import check_choice
 from emgrepro.compendium._claims import cell_id, read_claims
-from emgrepro.compendium._workers import start_workers
+from emgrepro.compendium._workers import start_workers, stop_workers
 from emgrepro.evaluation import estimate, paired_test
 from emgrepro.plots import use_style
 
@@ -113,6 +113,7 @@ class Chapter:
 
     def finish(self) -> None:
         """Leave the record in the notebook's output, where the build and scripts can read it."""
+        stop_workers()
         text = f"{len(self._record['measurements'])} claims measured"
         if headline := self._record["measurements"].get(self._claims.headline or ""):
             published = self.published(str(self._claims.headline))

@@ -1,5 +1,7 @@
 """The error that the command line shows without a traceback."""
 
+from emgrepro._errors import UserError
 
-class BuildError(RuntimeError):
+
+class BuildError(UserError):
     """The book could not be built or verified, for a reason that the message names."""

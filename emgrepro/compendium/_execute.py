@@ -6,6 +6,7 @@ import sys
 from collections.abc import Mapping
 from contextlib import suppress
 from copy import deepcopy
+from pathlib import Path
 from typing import Any
 
 import papermill
@@ -25,10 +26,14 @@ KERNEL = {"name": "python3", "display_name": "Python 3", "language": "python"}
 class Executor:
     """Runs notebooks, from any thread, and can end all their kernels at once.
 
-    ``environment`` is added to each kernel's, and ``timeout`` is in seconds for each cell.
+    ``environment`` is added to each kernel's, and ``timeout`` is in seconds for each cell. Kernels
+    start in ``folder``, or else beside the notebooks.
     """
 
-    def __init__(self, environment: Mapping[str, str], timeout: int) -> None:
+    def __init__(
+        self, environment: Mapping[str, str], timeout: int | None, folder: Path | None = None
+    ) -> None:
+        self.folder = folder
         self.environment = dict(environment)
         self.timeout = timeout
         self._stopped = False
@@ -54,7 +59,7 @@ class Executor:
                 notebook,
                 None,
                 {k: v for k, v in parameters.items() if v != source.defaults[k]},
-                resources={"metadata": {"path": str(source.root / "notebooks")}},
+                resources={"metadata": {"path": str(self.folder or source.root / "notebooks")}},
                 kernel_manager_class=self._kernel_manager(),
                 execution_timeout=self.timeout,
                 progress_bar=sys.stderr.isatty() and {"desc": source.name, "leave": False},

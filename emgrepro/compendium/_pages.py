@@ -19,22 +19,28 @@ def chapter_page(
     source: Source, executed: NotebookNode | None, run: Result | None, full: Result | None
 ) -> NotebookNode:
     """The text quotes the ``full`` run, whose conclusions it draws; the outputs are of ``run``."""
-    outputs = deepcopy(executed.cells) if executed else []
-    cells = []
-    for cell in deepcopy(source.notebook.cells):
+    page = with_outputs(source.notebook, executed)
+    for cell in page.cells:
         if cell.cell_type == "markdown":
             cell.source = _fill(source, cell.source, run, full)
-        elif cell.cell_type == "code" and outputs:
+    if note := _origin(run):
+        title, _, rest = page.cells[0].source.partition("\n")
+        page.cells[0].source = f"{title}\n\n```{{warning}}\n{note}\n```\n{rest}"
+    return page
+
+
+def with_outputs(notebook: NotebookNode, executed: NotebookNode | None) -> NotebookNode:
+    """A copy of ``notebook`` with the outputs and injected parameters of its executed cells."""
+    outputs = deepcopy(executed.cells) if executed else []
+    cells = deepcopy(notebook.cells)
+    for cell in list(cells):
+        if cell.cell_type == "code" and outputs:
             ran = outputs.pop(0)
             cell.execution_count = ran.execution_count
             cell.outputs = [out for out in ran.outputs if out.get("name") != "stderr"]
-        cells.append(cell)
-        if outputs and "injected-parameters" in outputs[0].metadata.get("tags", []):
-            cells.append(outputs.pop(0))
-            cells[-1].metadata = {"tags": ["injected-parameters"]}
-    if note := _origin(run):
-        title, _, rest = cells[0].source.partition("\n")
-        cells[0].source = f"{title}\n\n```{{warning}}\n{note}\n```\n{rest}"
+            if outputs and "injected-parameters" in outputs[0].metadata.get("tags", []):
+                outputs[0].metadata = {"tags": ["injected-parameters"]}
+                cells.insert(cells.index(cell) + 1, outputs.pop(0))
     for position, cell in enumerate(cells):
         cell.id = f"cell-{position}"
     metadata = {"kernelspec": KERNEL, "language_info": {"name": "python"}}

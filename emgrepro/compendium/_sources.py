@@ -41,7 +41,7 @@ def read_sources(root: Path) -> dict[str, Source]:
     for name in names:
         notebook = jupytext.reads(files[name].read_text(encoding="utf-8"), "py:percent")
         sources[name] = Source(
-            name, root, notebook, _defaults(name, notebook), read_claims(root, name)
+            name, root, notebook, read_defaults(name, notebook), read_claims(root, name)
         )
     return sources
 
@@ -63,7 +63,7 @@ def _pages(entry: Any) -> Iterator[str]:
             yield from _pages(child)
 
 
-def _defaults(name: str, notebook: NotebookNode) -> dict[str, Any]:
+def read_defaults(name: str, notebook: NotebookNode) -> dict[str, Any]:
     cells = [cell for cell in notebook.cells if "parameters" in cell.metadata.get("tags", [])]
     try:
         (cell,) = cells

@@ -5,6 +5,7 @@ from typing import Any
 
 import joblib
 import numba
+from joblib.externals.loky import get_reusable_executor
 from threadpoolctl import threadpool_limits
 
 from emgrepro.compendium._errors import BuildError
@@ -25,6 +26,12 @@ def start_workers() -> None:
         joblib.parallel_config(backend="dask", n_jobs=-1)
     else:
         joblib.parallel_config(backend="loky", n_jobs=jobs, inner_max_num_threads=1)
+
+
+def stop_workers() -> None:
+    """Workers that outlive their kernel leave shared memory behind, and warn of it."""
+    if not os.environ.get(SCHEDULER) and joblib.effective_n_jobs(None) > 1:
+        get_reusable_executor(reuse=True).shutdown()
 
 
 def connect(address: str) -> Any:

@@ -1,6 +1,9 @@
-"""The three data sets: their registry, fetching, loading, and simulated stand-ins."""
+"""The three data sets with their simulated stand-ins, and readers for other recordings."""
 
 from emgrepro.data._fetch import DataError, DataUnavailableError, fetch
+from emgrepro.data._files._columns import ReadError
+from emgrepro.data._files._quality import quality
+from emgrepro.data._files._read import Recording, read
 from emgrepro.data._load import SimulatedDataWarning, load
 from emgrepro.data._recordings import Recordings
 from emgrepro.data._registry import registry
@@ -8,9 +11,13 @@ from emgrepro.data._registry import registry
 __all__ = [
     "DataError",
     "DataUnavailableError",
+    "ReadError",
+    "Recording",
     "Recordings",
     "SimulatedDataWarning",
     "fetch",
     "load",
+    "quality",
+    "read",
     "registry",
 ]

@@ -14,6 +14,7 @@ from tqdm import tqdm
 
 from emgrepro import _locations
 from emgrepro._checks import check_choice
+from emgrepro._errors import UserError
 from emgrepro._store import replacing
 from emgrepro.data._registry import registry
 
@@ -25,7 +26,7 @@ _PAUSES = (0.5, 2.0)  # seconds before each further try of one URL
 _WORTH_RETRYING = {408, 429, 500, 502, 503, 504}
 
 
-class DataError(RuntimeError):
+class DataError(UserError):
     """A data file could not be had with its registered checksum."""
 
 

@@ -1,0 +1,2 @@
+data: fingers
+tolerance: 6

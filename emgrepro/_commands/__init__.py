@@ -1,0 +1,28 @@
+"""What each command does. Heavy imports stay inside functions, so that ``--help`` is instant."""
+
+import argparse
+import math
+
+
+def say(text: str) -> None:
+    print(f"{text}\n", end="", flush=True)  # in one write, since chapters may report at once
+
+
+def printable(text: str) -> str:
+    """Without the control characters that would drive a terminal."""
+    return "".join(c if c.isprintable() or c == "\n" else ascii(c)[1:-1] for c in text)
+
+
+def count(text: str) -> int:
+    if not text.isdecimal() or int(text) < 1:
+        raise argparse.ArgumentTypeError(f"expected a whole number of at least 1, not {text!r}")
+    return int(text)
+
+
+def positive(text: str) -> float:
+    try:
+        if 0 < float(text) < math.inf:
+            return float(text)
+    except ValueError:
+        pass
+    raise argparse.ArgumentTypeError(f"expected a positive number, not {text!r}")

@@ -1,0 +1,114 @@
+"""``build``, ``fetch`` and ``verify``."""
+
+import argparse
+import time
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from emgrepro._commands import count, say
+
+
+def add_to(commands: Any) -> None:
+    book = argparse.ArgumentParser(add_help=False)
+    book.add_argument("--out", type=Path, default=Path("_build"), help="default: _build")
+    book.add_argument(
+        "--chapter", action="append", metavar="NAME", help="only this chapter; may be repeated"
+    )
+
+    build = commands.add_parser("build", parents=[book], help="run the chapters, render the book")
+    build.add_argument("--quick", action="store_true", help="few subjects and repeats; no verdicts")
+    build.add_argument(
+        "--data",
+        choices=("auto", "real", "simulated"),
+        default="auto",
+        help="auto, the default, simulates what cannot be fetched",
+    )
+    build.add_argument(
+        "-p",
+        nargs=2,
+        action="append",
+        default=[],
+        dest="parameters",
+        metavar=("NAME", "VALUE"),
+        help="set a notebook parameter; may be repeated",
+    )
+    build.add_argument("--jobs", type=count, metavar="N", help="cores to use; default: all")
+    build.add_argument("--scheduler", metavar="ADDRESS", help="send the work to a Dask cluster")
+    build.add_argument(
+        "--timeout", type=count, default=3600, metavar="SECONDS", help="per cell; default: 3600"
+    )
+    build.set_defaults(run=_build)
+
+    fetch = commands.add_parser("fetch", help="download and check the data sets")
+    fetch.add_argument("name", nargs="?", metavar="NAME", help="fingers, grasps or running")
+    fetch.set_defaults(run=_fetch)
+
+    verify = commands.add_parser(
+        "verify", parents=[book], help="compare a full real-data build with results/"
+    )
+    verify.add_argument("--update", action="store_true", help="rewrite results/ from the build")
+    verify.set_defaults(run=_verify)
+
+
+def _build(arguments: argparse.Namespace) -> int:
+    from emgrepro.compendium._build import build
+
+    started = time.perf_counter()
+    front_page = build(
+        arguments.out,
+        chapters=arguments.chapter,
+        data=arguments.data,
+        quick=arguments.quick,
+        parameters=dict(arguments.parameters),
+        jobs=arguments.jobs,
+        scheduler=arguments.scheduler,
+        timeout=arguments.timeout,
+        settle_data=_settle_data,
+        report=say,
+    )
+    say(f"Built {front_page} in {time.perf_counter() - started:.0f} s")
+    return 0
+
+
+def _settle_data(names: list[str], parameters: Mapping[str, Any]) -> str:
+    """Try one subject's files, to learn at once whether the recordings can be had."""
+    from emgrepro.compendium._errors import BuildError
+    from emgrepro.data import DataUnavailableError, load
+
+    source = parameters["data"]
+    for name in [] if source == "simulated" else names:
+        try:
+            load(name, "real", subjects=parameters.get("subjects") or 1)
+        except DataUnavailableError:
+            if source == "real":
+                raise
+            say(f"No {name} recordings, so simulating them; `emgrepro fetch {name}` says why")
+            return "simulated"
+        except ValueError as error:
+            raise BuildError(str(error)) from error
+    return source
+
+
+def _fetch(arguments: argparse.Namespace) -> int:
+    from emgrepro.data import DataError, fetch, registry
+
+    known = registry()
+    if arguments.name and arguments.name not in known:
+        raise DataError(f"unknown data set {arguments.name!r}; choose from {', '.join(known)}")
+    for name in [arguments.name] if arguments.name else known:
+        entry = known[name]
+        say(f"{name}: {len(fetch(name))} files checked\n  {entry['citation']}\n  {entry['terms']}")
+    return 0
+
+
+def _verify(arguments: argparse.Namespace) -> int:
+    from emgrepro.compendium._verify import update, verify
+
+    if arguments.update:
+        update(arguments.out, arguments.chapter)
+        say("results/ and the README's scorecard now hold this run.")
+        return 0
+    drift = verify(arguments.out, arguments.chapter)
+    say("\n".join(drift) or "The run agrees with results/.")
+    return 1 if drift else 0

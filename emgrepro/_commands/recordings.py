@@ -1,0 +1,136 @@
+"""``inspect``, ``evaluate`` and ``predict``."""
+
+import argparse
+import json
+import math
+import sys
+from pathlib import Path
+from typing import Any
+
+from emgrepro._commands import positive, printable, say
+
+_READING = ("fs", "channels", "encoding", "decimal")
+
+
+def add_to(commands: Any) -> None:
+    files = argparse.ArgumentParser(add_help=False)
+    files.add_argument("--fs", type=positive, metavar="HZ", help="the rate, whatever files say")
+    files.add_argument(
+        "--channels",
+        action="append",
+        metavar="LIST",
+        help="the EMG columns, by name or by position from 1: biceps,triceps or 2-9",
+    )
+    files.add_argument("--encoding", help="of text that is neither UTF-8 nor marked")
+    files.add_argument("--decimal", choices=(".", ","), metavar="MARK", help="a point or a comma")
+
+    inspect = commands.add_parser("inspect", parents=[files], help="show how a file is understood")
+    inspect.add_argument("file", type=Path, metavar="FILE")
+    inspect.add_argument("--json", action="store_true", help="print one JSON object")
+    inspect.set_defaults(run=_inspect)
+
+    evaluate = commands.add_parser(
+        "evaluate", parents=[files], help="run the book's methods on a folder of recordings"
+    )
+    evaluate.add_argument("folder", type=Path, metavar="FOLDER")
+    evaluate.add_argument(
+        "--pattern", help="of the file names, such as '{subject}_{label}_{trial}'"
+    )
+    evaluate.add_argument("--manifest", metavar="FILE", help="a table of file, label and subject")
+    evaluate.add_argument("--label-column", metavar="NAME", help="labels within each recording")
+    evaluate.add_argument(
+        "--window", type=positive, default=0.5, metavar="SECONDS", help="a decision; default: 0.5"
+    )
+    evaluate.add_argument(
+        "--out", type=Path, default=Path("emgrepro-report"), help="default: emgrepro-report"
+    )
+    evaluate.add_argument(
+        "--save", type=Path, metavar="MODEL", help="keep the best method, trained"
+    )
+    evaluate.set_defaults(run=_evaluate)
+
+    predict = commands.add_parser(
+        "predict", parents=[files], help="label a recording with a saved model, as CSV"
+    )
+    predict.add_argument("model", type=Path, metavar="MODEL")
+    predict.add_argument("file", type=Path, metavar="FILE")
+    predict.set_defaults(run=_predict)
+
+
+def _options(arguments: argparse.Namespace, *more: str) -> dict[str, Any]:
+    return {name: getattr(arguments, name) for name in (*_READING, *more)}
+
+
+def _inspect(arguments: argparse.Namespace) -> int:
+    from emgrepro.data import quality, read
+
+    recording = read(arguments.file, **_options(arguments))
+    n_samples, warnings = recording.signal.shape[1], quality(recording)
+    first = [value if math.isfinite(value) else None for value in recording.signal[:, 0].tolist()]
+    if arguments.json:
+        facts = {"fs": recording.fs, "channels": recording.channels, "n_samples": n_samples}
+        facts |= {"unit": recording.unit, "first_values": first, "units": recording.units}
+        facts |= {"fs_source": recording.fs_source, "ignored": recording.ignored}
+        say(json.dumps(facts | {"notes": recording.notes, "warnings": warnings}))
+        return 0
+    lines = [
+        f"Rate: {recording.fs:.7g} Hz, {recording.fs_source}",
+        f"Samples: {n_samples} ({n_samples / recording.fs:.4g} s)",
+        f"EMG channels: {len(first)}",
+    ]
+    for name, unit, value in zip(recording.channels, recording.units, first, strict=True):
+        lines.append(f"  {name}: starts at {value} {unit or '(no unit stated)'}")
+    for reason in dict.fromkeys(recording.ignored.values()):
+        names = [name for name, own in recording.ignored.items() if own == reason]
+        lines.append(f"Left out, {reason}: {', '.join(names)}")
+    lines += [f"Note: {note}" for note in recording.notes]
+    lines += [f"Warning: {warning}" for warning in warnings]
+    say(printable("\n".join(lines)))
+    return 0
+
+
+def _evaluate(arguments: argparse.Namespace) -> int:
+    from emgrepro.study import read_folder
+    from emgrepro.study._report import check_destinations, write_report
+    from emgrepro.study._splits import study_task
+
+    options = _options(arguments, "pattern", "manifest", "label_column", "window")
+    check_destinations(arguments.out, arguments.save)
+    study = read_folder(arguments.folder, **options)  # so that faults show before a kernel starts
+    study_task(study, seed=0)
+    own = study.recordings
+    counts = (
+        f"{len(study.files)} files of {len(own.subjects)} subject{'s' * (len(own.subjects) > 1)}"
+    )
+    lines = [
+        f"Read {counts}, at {own.fs:g} Hz.",
+        f"Channels: {', '.join(own.channels)}",
+        *study.notes,
+        f"Classes: {', '.join(own.labels)}",
+    ]
+    say(printable("\n".join(lines)))
+    del study, own
+    summary = write_report(
+        {"folder": str(arguments.folder), **options}, arguments.out, arguments.save
+    )
+    written = [arguments.out / "report.html", arguments.out / "results.csv", arguments.save]
+    say(printable("\n".join([*summary, f"Wrote {', '.join(str(f) for f in written if f)}"])))
+    return 0
+
+
+def _predict(arguments: argparse.Namespace) -> int:
+    from emgrepro.data import quality, read
+    from emgrepro.study import csv_text, load_model
+
+    model = load_model(arguments.model)
+    recording = read(arguments.file, **_options(arguments))
+    decisions = model.predict(recording)
+    print(csv_text(decisions), end="")
+    votes = decisions["label"].value_counts()
+    lines = [f"Note: {note}" for note in recording.notes]
+    lines += [f"Warning: {warning}" for warning in quality(recording)]
+    if (None in recording.units) != (None in model.units):
+        lines.append("Warning: only one of the file and the model states a unit; they must agree")
+    lines.append(f"Most often: {votes.index[0]}, in {votes.iloc[0]} of {len(decisions)} windows")
+    print(printable("\n".join(lines)), file=sys.stderr)
+    return 0

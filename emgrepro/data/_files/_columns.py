@@ -1,0 +1,73 @@
+"""What every format is turned into, and how much of it we take."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from emgrepro.data._fetch import DataError
+
+MAX_BYTES = 2 * 2**30
+MAX_VALUES = 2**29
+MAX_COLUMNS = 8192
+MAX_CHANNELS = 1024
+
+
+class ReadError(DataError):
+    """A file cannot be understood as it is. The message gives the cause and the way out."""
+
+
+@dataclass(eq=False)
+class Column:
+    """One series of a file.
+
+    Attributes
+    ----------
+    values : floats, with NaN wherever the file has no number.
+    name : empty if the file gives none.
+    group : what the file says of its device or kind, such as a sensor type or a variable's name.
+    text : the cells as written, if some are not numbers.
+    fault : where the first such cell is.
+    """
+
+    values: np.ndarray
+    name: str = ""
+    unit: str | None = None
+    rate: float | None = None
+    group: str = ""
+    text: np.ndarray | None = None
+    fault: str | None = None
+
+
+@dataclass(eq=False)
+class Sheet:
+    """A table of a file. ``rates`` are all that its header states for the whole."""
+
+    columns: list[Column]
+    rates: list[float] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    doubt: str | None = None  # why unnamed columns cannot simply be taken for EMG
+
+
+def check_size(n_columns: int, n_values: float = 0) -> None:
+    if n_columns > MAX_COLUMNS:
+        raise ReadError(
+            f"it has {n_columns:,} columns, and the limit is {MAX_COLUMNS:,}; if its rows are the "
+            "channels, save it with one column a channel"
+        )
+    if n_values > MAX_VALUES:
+        raise ReadError(
+            f"it holds {n_values:,.0f} values, and the limit is {MAX_VALUES:,}; split it"
+        )
+
+
+def matrix_columns(matrix: np.ndarray, variable: str = "") -> list[Column]:
+    """The series of a vector or matrix, whose longer axis is taken to be time."""
+    rows = np.atleast_2d(matrix)
+    rows = rows.T if rows.shape[0] >= rows.shape[1] else rows
+    check_size(len(rows), rows.size)
+    numbered = len(rows) > 1 and variable
+    return [
+        Column(row.astype(float), f"{variable} {i}" if numbered else variable, group=variable)
+        for i, row in enumerate(rows, 1)
+    ]

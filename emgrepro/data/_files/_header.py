@@ -1,0 +1,206 @@
+"""Names, units and rates from whatever stands above a table of samples."""
+
+import re
+from itertools import pairwise
+
+import numpy as np
+
+from emgrepro.data._files._columns import Column, Sheet
+from emgrepro.data._files._lines import Dialect, is_comment, is_number, is_numbering
+from emgrepro.data._files._words import (
+    RATE_NAME,
+    SECONDS,
+    VOLTS,
+    is_rate_name,
+    kind_of,
+    split_unit,
+    unit_of,
+)
+
+_VALUE = r"(\d+(?:[.,]\d+)?(?:e[-+]?\d+)?)"
+_TO = r"""(?:\s*[(\[](k?hz)[)\]]|_(k?hz))?["'\s:=,;|]*"""
+_RATE = re.compile(
+    rf"(?i)(?:{RATE_NAME}|\bfs|sampled at|^\W*(?:(?:data|analog|emg)[ _]?)?(?:rate|frequency))"
+    rf"{_TO}{_VALUE}\s*(k?hz)?"
+)
+_PERIOD = re.compile(
+    rf"(?i)(?:^\W*(?:sampl\w+[ _])?(?:interval|period|dt)[\s:=,;]*{_VALUE}\s*([mµμu]?s)"
+    rf"|{_VALUE}\s*([mµμu]?s)\w*/sample)"
+)
+_UNIT = re.compile(r"""(?i)(?:(?<!domain )\bunits?["'\s:=,;]+|\bin (?=\w*volts))([^\s,;"']+)""")
+_MEASURE = re.compile(rf"(?i){_VALUE} *(k?hz|m?s)")
+_LIST = r'(?i)"+{}"+\s*:\s*\[([^\]]*)\]'
+
+
+def describe(sheet: Sheet, lines: list[str], dialect: Dialect) -> None:
+    """Fill in ``sheet``, whose columns hold only values so far, from its header ``lines``."""
+    lines = [line for line in lines if line.strip(' \t,;|"')][-5000:]
+    rows = [dialect.cells(re.sub(r"^\s*(#+|%+|//) ?(?![,;\t])", "", line)) for line in lines]
+    used = _read_json(sheet.columns, lines) or _read_rows(sheet.columns, rows, lines, dialect)
+    for column in sheet.columns:
+        column.name, unit = split_unit(column.name)
+        column.unit = column.unit or unit
+    for number, line in enumerate(lines):
+        if number not in used:
+            _read_statement(sheet, line, dialect)
+    for keys, values in pairwise(rows):  # a table of settings
+        sheet.rates += [
+            _number(value)
+            for key, value in zip(keys, values, strict=False)
+            if is_rate_name(key) and is_number(value) and not any(map(is_number, keys))
+        ]
+    if any(
+        column.name.casefold() == "frame" for column in sheet.columns
+    ):  # the rate stands alone under the title
+        alone = [[cell for cell in row if cell] for row in rows[-8:]]
+        sheet.rates += [
+            _number(r[0])
+            for title, r in pairwise(alone)
+            if len(title) == len(r) == 1 and is_number(r[0])
+        ]
+    _read_counts(sheet, "\n".join(lines))
+
+
+def _read_json(columns: list[Column], lines: list[str]) -> set[int]:
+    """Lists of columns and sensors. Not parsed as JSON, which a spreadsheet would have spoiled."""
+    text = "\n".join(lines)
+    names, labels, sensors = (
+        [re.findall(r'"+([^",;]*)"+', found) for found in re.findall(_LIST.format(key), text)]
+        for key in ("column", "label", "sensor")
+    )
+    order = [int(position) for position in re.findall(r'(?i)"position"+\s*:\s*(\d+)', text)]
+    if not names or not len(names) == len(labels) == len(sensors):
+        return set()
+    rest = iter(columns)
+    for device in np.argsort(order) if len(order) == len(names) else range(len(names)):
+        kinds = dict(zip(labels[device], sensors[device], strict=False))
+        if not kinds.keys() & set(names[device]):  # renamed, but still the last columns
+            kinds = dict(zip(names[device][::-1], sensors[device][::-1], strict=False))
+        for name, column in zip(names[device], rest, strict=False):
+            column.name, column.group = name, kinds.get(name, "digital")
+    return {-1}
+
+
+def _read_rows(
+    columns: list[Column], rows: list[list[str]], lines: list[str], dialect: Dialect
+) -> set[int]:
+    """Go up through rows of units and rates to the names. Gives the rows that were used."""
+    width, used = len(columns), set()
+    filled = [i for i, column in enumerate(columns) if len(column.values)]
+    for number in reversed(range(max(0, len(rows) - 12), len(rows))):
+        row = rows[number]
+        if dialect.separator == " " and len(row) != width:
+            row = re.split(r"\t|\s{2,}", lines[number].strip(" #%"))
+        own = [row[i] for i in filled if i < len(row) and row[i]]
+        if row and re.fullmatch(r"(?i)(channel ?_?(title|names)|unit ?name)s?=?", row[0]):
+            is_units = "unit" in row[0].casefold()
+            for column, cell in zip(columns[::-1], [c for c in row[1:] if c][::-1], strict=False):
+                if is_units:
+                    column.unit = unit_of(cell)
+                else:
+                    column.name = cell
+            used.add(number)
+        elif not own or own[0].endswith((":", "=")) or own[0].casefold() == "endheader":
+            continue
+        elif any(map(_MEASURE.fullmatch, own[:1])):
+            for column, cell in zip(columns, row, strict=False):
+                if (found := _MEASURE.fullmatch(cell)) and found[2].casefold().endswith("hz"):
+                    column.rate = _hertz(found[1], found[2])
+            used.add(number)
+        elif sum(unit_of(cell) is not None for cell in own) > max(0.5 * len(own), len(filled) > 2):
+            for column, cell in zip(columns, row, strict=False):
+                column.unit = None if cell in "-" else unit_of(cell) or cell
+            used.add(number)
+        elif _are_names(row, own, len(filled), lines[number], dialect):
+            if len(row) == width - 1 == len(own):  # R leaves out the name of its row numbers
+                row = ["", *row] if np.all(np.diff(columns[0].values) == 1) else row
+            for column, cell in zip(columns, row, strict=False):
+                column.name = cell
+            _read_groups(columns, rows[max(0, number - 2) : number])
+            return used | {number}
+    return used
+
+
+def _are_names(row: list[str], own: list[str], n_filled: int, line: str, dialect: Dialect) -> bool:
+    if _RATE.search(line) or _PERIOD.search(line) or not is_numbering(own):
+        return False
+    if all(map(is_number, own)):
+        return len(own) > 1 and set(np.diff([_number(cell) for cell in own])) == {1}
+    remark = is_comment(line) or dialect.separator == " "
+    if remark or n_filled == 1:
+        return len(own) == n_filled and len(row) <= n_filled + 1 and not re.search("=|: ", line)
+    return len(own) >= max(min(2, n_filled - (not row[0])), 0.6 * n_filled)
+
+
+def _read_groups(columns: list[Column], rows: list[list[str]]) -> None:
+    """A device's name stands above its first column, with empty cells until the next device."""
+    for row in rows:
+        if any(not cell and later for cell, later in pairwise(row)):
+            group = ""
+            for position, column in enumerate(columns):
+                group = (row[position] if position < len(row) else "") or group
+                column.group = group
+            return
+
+
+def _read_statement(sheet: Sheet, line: str, dialect: Dialect) -> None:
+    """A rate or a unit, of the one column that the line names or else of them all."""
+    rates = [
+        _hertz(value.partition(",")[0] if _separates(value, dialect) else value, a or b or c)
+        for a, b, value, c in _RATE.findall(line)
+    ]
+    if (period := _PERIOD.search(line)) and (length := _number(period[1] or period[3])):
+        rates.append(1 / (length * SECONDS[str(unit_of(period[2] or period[4]))]))
+    unit = next(filter(None, map(unit_of, _UNIT.findall(line))), None)
+    if not rates and not unit:
+        return
+    plain = line.casefold()
+    named = [
+        column
+        for column in sheet.columns
+        if len(name := column.name.casefold()) > 2 and name in plain and kind_of(name) != "counter"
+        if re.search(rf"(?<!\w){re.escape(name)}(?!\w)", plain)
+    ]
+    if named and "{" not in line:
+        column = max(named, key=lambda column: len(column.name))
+        if kind_of(column.name, column.unit) != "time":
+            column.rate, column.unit = column.rate or next(iter(rates), None), column.unit or unit
+            return
+    sheet.rates += rates
+    for column in sheet.columns if unit in VOLTS else []:
+        if kind_of(column.name) in (None, "emg") and column.text is None:
+            column.unit = column.unit or unit
+
+
+def _read_counts(sheet: Sheet, text: str) -> None:
+    columns = sheet.columns
+    stated = re.search(r"(?i)number of channels\W*(\d+)", text)
+    if not any(column.name for column in columns):
+        if stated and len(columns) > int(stated[1]):  # a counter, the channels, then other things
+            for column in columns[1 + int(stated[1]) :]:
+                column.group = "other"
+        elif re.search(r"(?i)\baccel|\bgyro", text):
+            sheet.doubt = "its header speaks of motion sensors, but names no columns"
+    n_rows = max(len(column.values) for column in columns)
+    promised = re.search(r"(?i)\b(?:nrows|datarows|number of points|no_of_samples)\W*(\d+)", text)
+    if promised and int(promised[1]) > n_rows:
+        sheet.warnings.append(
+            f"it may be cut off: its header speaks of {promised[1]} samples, and it has {n_rows}"
+        )
+
+
+def _separates(value: str, dialect: Dialect) -> bool:
+    return dialect == (",", ".") and not re.fullmatch(r"\d\d?,\d\d0", value)
+
+
+def _hertz(value: str, unit: str) -> float:
+    if unit.casefold() == "khz":
+        return 1000 * _number(value)
+    return _number(value.replace(",", "") if re.fullmatch(r"\d\d?,\d\d0", value) else value)
+
+
+def _number(text: str) -> float:
+    try:
+        return float(text.replace(",", "."))
+    except ValueError:
+        return 0.0

@@ -1,0 +1,73 @@
+"""Signs that something went wrong in a recording."""
+
+import numpy as np
+from scipy.signal import welch
+
+from emgrepro.data._files._read import Recording
+
+_CLIPPED_SHARE = 0.001
+_HUM_RATIO = 10  # of the power at the mains frequency to that around it
+_DROPOUT_SECONDS = 0.05
+
+
+def missing(recording: Recording) -> str | None:
+    """Where the first NaN or infinity is, if there is one."""
+    bad = ~np.isfinite(recording.signal)
+    if not bad.any():
+        return None
+    sample, channel = np.unravel_index(bad.T.argmax(), bad.T.shape)
+    return (
+        f"{bad.sum()} values are missing, NaN or infinite, the first at sample {sample + 1} of "
+        f"{recording.channels[channel]!r}"
+    )
+
+
+def quality(recording: Recording) -> list[str]:
+    """A warning for each kind of fault: gaps, flat and duplicate channels, clipping and hum."""
+    fs = recording.fs
+    found: dict[str, list[str]] = {}
+    seen: dict[int, str] = {}
+    for name, row in zip(map(repr, recording.channels), recording.signal, strict=True):
+        x = row[np.isfinite(row)]
+        if len(x) < 2 or x.min() == x.max():
+            found.setdefault("flat", []).append(name)
+            continue
+        if (twin := seen.setdefault(hash(x.tobytes()), name)) != name:
+            found.setdefault("duplicate", []).append(f"{name} repeats {twin}")
+        if share := _clipped(x):
+            found.setdefault("clipping", []).append(f"{name} ({share:.1%} of samples)")
+        changes = np.flatnonzero(np.diff(x, prepend=np.nan, append=np.nan))
+        if (still := np.diff(changes).max()) >= max(20, _DROPOUT_SECONDS * fs):
+            found.setdefault("gap", []).append(f"{name} stands still for {still / fs:.2g} s")
+        for mains in _hum(x, fs):
+            found.setdefault(f"{mains} Hz hum", []).append(name)
+    lines = [f"gap: {where}"] if (where := missing(recording)) else []
+    for kind, cases in found.items():
+        more = f" and {len(cases) - 8} more" if len(cases) > 8 else ""
+        lines.append(f"{kind}: {', '.join(cases[:8])}{more}")
+    return [*recording.warnings, *lines]
+
+
+def _clipped(x: np.ndarray) -> float:
+    """The share of samples piled up at either extreme; a sound signal thins out there."""
+    low, high = x.min(), x.max()
+    step = (high - low) / 1000
+    piled = 0
+    for distance in (x - low, high - x):
+        at_limit, inside = np.sum(distance <= step), distance[distance > step]
+        next_in = np.sum(inside <= inside.min() + step)
+        if at_limit >= max(5, 2 * next_in):
+            piled += at_limit
+    return piled / len(x) if piled >= _CLIPPED_SHARE * len(x) else 0.0
+
+
+def _hum(x: np.ndarray, fs: float) -> list[int]:
+    if len(x) < 2 * fs or fs < 140:
+        return []
+    frequencies, power = welch(x / np.abs(x).max(), fs, nperseg=round(fs))
+    offsets = {mains: np.abs(frequencies - mains) for mains in (50, 60)}
+    return [
+        mains
+        for mains, offset in offsets.items()
+        if power[offset < 0.7].max() > _HUM_RATIO * np.median(power[(offset > 2) & (offset < 9)])
+    ]

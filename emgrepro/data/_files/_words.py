@@ -1,0 +1,108 @@
+"""What the words in a file's header mean."""
+
+import re
+import unicodedata
+
+VOLTS = {"V": 1.0, "mV": 1e-3, "uV": 1e-6, "nV": 1e-9}
+SECONDS = {"s": 1.0, "ms": 1e-3, "us": 1e-6, "ns": 1e-9, "min": 60.0}
+
+_SPELLINGS = {
+    "V": "v volt volts",
+    "mV": "mv millivolt millivolts",
+    "uV": "uv microvolt microvolts",
+    "nV": "nv",
+    "s": "s sec secs second seconds",
+    "ms": "ms msec millis millisecond milliseconds",
+    "us": "us usec micros microsecond microseconds",
+    "ns": "ns nanoseconds",
+    "min": "min minutes",
+}
+_UNITS = {word: unit for unit, words in _SPELLINGS.items() for word in words.split()}
+_PHYSICAL = re.compile(
+    r"m?g|[kc]?n|n[.·* ]?m?m|[mc]?m(/s(\^?2)?)?|(deg(rees?)?|°|rad)(/s(ec)?(\^?2)?)?|dps|[um]t"
+    r"|m?gauss|°?c|kg|lbs?|k?pa|bpm|k?ohms?|hz"
+)
+_PLAIN = re.compile(r"a\.?u\.?|counts?|adc|lsb|bits?|raw|%( ?mvc)?|#|-")
+
+_EMG = re.compile(r"(?<![a-z])(s|hd|hds|i|raw|im)?emg|emg(?![a-z])|exg|electromyo")
+_MUSCLE = re.compile(
+    r"biceps?|triceps?|brachi\w+|deltoid\w*|trapezius|pectoral\w*|flexor|extensor|pronator|supinator"
+    r"|a[bd]ductor|soleus|gastro\w*|tibialis|vastus|rectus|glute\w+|semitend\w*|perone\w+|masseter"
+)
+_OTHER = re.compile(
+    r"acc[xyz]?|accel\w*|gyro?[xyz]?|gyroscope|mag[xyz]?|magneto\w*|[agfmc][xyz]|xyz|imu|quat\w*"
+    r"|orient\w*|euler|roll|pitch|yaw|forces?|moments?|cop|grf|torque|angles?|gonio\w*|glove"
+    r"|position|velocity|trajector\w+|markers?|events?|trig|trigger|sync|switch|footswitch|button"
+    r"|labels?|(re)?stimulus|(re)?repetition|status|battery|rssi|temp|temperature|ecg|ekg|eeg|eog|eda|gsr|ppg|resp"
+    r"|digital|other|aux|annotations?|comments?"
+)
+# These tell only at the end of a name: "trial number" is no signal, but "trial.data" may be.
+_BOOKKEEPING = re.compile(
+    r"(^| )(class|gesture|movement|target|activity|rep|subject|trial|session)"
+    r"( (id|no|number|name))?$"
+)
+_TIME = re.compile(r"times?|timestamps?|datetime|zeit|tiempo|temps|tempo|elapsed|millis|micros")
+_COUNTER = re.compile(
+    r"(sub ?)?frames?|samples?( ?(index|idx|number|num|no|count))?|index|idx|n?seq|counter|count"
+    r"|packet|row|id|n|#|unnamed:? ?\d*"
+)
+
+
+def _plain(text: str) -> str:
+    return unicodedata.normalize("NFKC", text).casefold().replace("μ", "u").strip()
+
+
+def unit_of(text: str) -> str | None:
+    """The usual spelling of a unit, or ``None`` if ``text`` is not one."""
+    bare = text.strip().strip("()[]").strip()
+    plain = _plain(bare)
+    if plain in _UNITS:
+        return _UNITS[plain]
+    return bare if _PHYSICAL.fullmatch(plain) or _PLAIN.fullmatch(plain) else None
+
+
+def split_unit(heading: str) -> tuple[str, str | None]:
+    """A heading such as ``Biceps (mV)``, ``X[s]``, ``Time,s`` or ``emg_uV`` as name and unit."""
+    if (found := re.fullmatch(r"(.+?)[(\[]([^()\[\]]+)[)\]]", heading)) and unit_of(found[2]):
+        # One capital in brackets may as well be a side or a position, as in "Biceps (M)".
+        if found[2] not in ("M", "C"):
+            return found[1].strip(), unit_of(found[2])
+    elif found := re.fullmatch(r"(.+)([,_/ ])(\w+)", heading):
+        unit = unit_of(found[3])
+        timed = unit in SECONDS and kind_of(found[1]) == "time"
+        if timed or (unit in VOLTS and (unit != "V" or found[2] == ",")):
+            return found[1].strip(), unit
+    return heading, None
+
+
+def kind_of(name: str, unit: str | None = None) -> str | None:
+    """``time``, ``counter``, ``other`` or ``emg``, if a column's name or unit tells."""
+    plain = _plain(name)
+    words = re.findall(r"[^\W\d_]+", _plain(re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", name)))
+    if (
+        unit in SECONDS
+        or plain == "t"
+        or (plain in _UNITS.keys() - {"v"} and _UNITS[plain] in SECONDS)
+    ):
+        return "time"
+    if unit not in VOLTS and any(map(_TIME.fullmatch, words)):
+        return "time"
+    if _COUNTER.fullmatch(plain.replace("_", " ")):
+        return "counter"
+    if unit and unit not in VOLTS and _PHYSICAL.fullmatch(_plain(unit)):
+        return "other"
+    named_emg = _EMG.search(" ".join(words))
+    if any(map(_OTHER.fullmatch, words)) and not (named_emg and unit in VOLTS):
+        return "other"
+    return "emg" if named_emg else "other" if _BOOKKEEPING.search(" ".join(words)) else None
+
+
+def is_muscle(name: str) -> bool:
+    return any(map(_MUSCLE.fullmatch, re.findall(r"[^\W\d_]+", _plain(name))))
+
+
+def is_rate_name(name: str) -> bool:
+    return bool(re.fullmatch(RATE_NAME + "|fs|sr|rate|freq(uency)?", _plain(name)))
+
+
+RATE_NAME = r"sampl(?:e|ing)[ _]?(?:rate|freq(?:uency)?)|s_?freq|s_?rate|abtast(?:rate|frequenz)"

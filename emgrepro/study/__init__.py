@@ -1,0 +1,18 @@
+"""From a folder of your own recordings to scores, a report and a saved model."""
+
+from emgrepro.study._assess import Assessment, assess
+from emgrepro.study._folder import Study, read_folder
+from emgrepro.study._model import Model, load_model
+from emgrepro.study._output import csv_text, show_table, show_text
+
+__all__ = [
+    "Assessment",
+    "Model",
+    "Study",
+    "assess",
+    "csv_text",
+    "load_model",
+    "read_folder",
+    "show_table",
+    "show_text",
+]

@@ -1,0 +1,224 @@
+"""Read a folder of labelled recordings, and check that they belong together."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from emgrepro._checks import check_positive
+from emgrepro.data import ReadError, Recording, Recordings, quality, read
+from emgrepro.data._files._quality import missing
+from emgrepro.data._files._timing import same_rate
+from emgrepro.data._files._words import VOLTS
+from emgrepro.study._labels import Entry, entries
+
+WINDOW = 0.5  # seconds
+MAX_CLASSES = 100
+_FEWEST_SAMPLES = 16
+
+
+@dataclass(frozen=True, eq=False)
+class Study:
+    """A folder's recordings, ready to be classified in decisions of ``window`` seconds.
+
+    Attributes
+    ----------
+    units : of each channel of ``recordings``, as far as the files state them.
+    files : a row for each file, with its ``subject``, ``seconds`` and quality ``warnings``.
+    notes : what was assumed or left out.
+    """
+
+    recordings: Recordings
+    units: tuple[str | None, ...]
+    window: float
+    files: pd.DataFrame
+    notes: list[str]
+
+
+def read_folder(
+    folder: str | PathLike[str],
+    *,
+    pattern: str | None = None,
+    manifest: str | PathLike[str] | None = None,
+    label_column: str | None = None,
+    window: float = WINDOW,
+    **reading: Any,
+) -> Study:
+    """Raises one `ReadError` that lists the faults of all the files.
+
+    The arguments are those of ``emgrepro evaluate``; ``reading`` is for `emgrepro.data.read`.
+    """
+    check_positive("window", window)
+    folder, notes = Path(folder), list[str]()
+    listed = entries(
+        folder, pattern, Path(manifest) if manifest else None, bool(label_column), notes
+    )
+    loaded, faults = {}, []
+    for entry in listed:
+        try:
+            loaded[entry] = read(entry.path, label_column=label_column, **reading)
+        except ReadError as error:
+            faults.append(str(error))
+    if not loaded:
+        raise _listed(faults)
+    usual = _usual(list(loaded.values()))
+    length = round(window * usual.fs)
+    if length < _FEWEST_SAMPLES:
+        raise ReadError(
+            f"{usual.path}: {window:g} s at {usual.fs:g} Hz is under {_FEWEST_SAMPLES} samples; "
+            "raise --window, or check the rate"
+        )
+    for recording in loaded.values():
+        found = mismatches(recording, usual.fs, usual.channels, length, str(usual.path))
+        faults += [f"{recording.path}: {fault}" for fault in found]
+    if not label_column:
+        faults += _class_faults([(e.subject, e.label, str(e.path)) for e in listed])
+    if faults:
+        raise _listed(faults)
+
+    names = {entry: _name(entry.path, folder) for entry in loaded}
+    signals = {e: aligned(own, usual.channels, usual.units) for e, own in loaded.items()}
+    pieces = [
+        (entry, label, names[entry] + suffix, signals[entry][:, part])
+        for entry, recording in loaded.items()
+        for label, suffix, part in _stretches(entry, recording)
+    ]
+    if n_short := sum(x.shape[1] < length for *_, x in pieces):
+        notes.append(
+            f"{n_short} labelled stretches were shorter than the window, and were left out."
+        )
+    pieces = [piece for piece in pieces if piece[-1].shape[1] >= length]
+    if not pieces:
+        raise ReadError(
+            f"{usual.path}: no label in {label_column!r} lasts as long as the window of "
+            f"{window:g} s; lower --window"
+        )
+    if faults := _class_faults([(e.subject, label, str(e.path)) for e, label, *_ in pieces]):
+        raise ReadError("\n".join(faults))
+    table = pd.DataFrame(
+        [(entry.subject, label, name) for entry, label, name, _ in pieces],
+        columns=["subject", "label", "recording"],
+    )
+    table.insert(2, "trial", table.groupby(["subject", "label"]).cumcount() + 1)
+    recordings = Recordings(
+        name=folder.resolve().name,
+        signals=tuple(x for *_, x in pieces),
+        rates=np.full(len(table), usual.fs),
+        table=table,
+        channels=usual.channels,
+        unit=usual.unit or "unknown",
+        events=(np.empty(0, np.int64),) * len(table),
+    )
+    notes += [
+        f"{n} files: {note}."
+        for note, n in Counter(n for r in loaded.values() for n in r.notes).items()
+    ]
+    if ignored := [f"{name} ({why})" for name, why in usual.ignored.items()]:
+        notes.append(f"Columns left out: {', '.join(ignored[:12])}{', …' * (len(ignored) > 12)}.")
+    return Study(recordings, usual.units, window, _file_table(loaded, names, usual), notes)
+
+
+def _listed(faults: list[str]) -> ReadError:
+    """One line for each fault, after all the files that have it."""
+    files: dict[str, list[str]] = {}
+    for line in faults:
+        file, _, fault = line.partition(": ")
+        files.setdefault(fault, []).append(file)
+    return ReadError("\n".join(f"{', '.join(own)}: {fault}" for fault, own in files.items()))
+
+
+def mismatches(
+    recording: Recording, fs: float, channels: Sequence[str], length: int, other: str
+) -> Iterator[str]:
+    """Why ``recording`` does not go with ``other``, which has that rate and those channels."""
+    if where := missing(recording):
+        yield f"{where}; repair the file, or leave the channel out with --channels"
+    if not same_rate(recording.fs, fs):
+        yield f"mixed rates: it has {recording.fs:g} Hz, and {other} has {fs:g} Hz; resample it"
+    elif (n := recording.signal.shape[1]) < length:
+        yield f"it is shorter than the window: {n} samples, where {length / fs:g} s needs {length}"
+    if _keys(recording.channels) != _keys(channels):
+        ours, theirs = (", ".join(map(repr, own[:12])) for own in (recording.channels, channels))
+        yield f"its channels are {ours}, but those of {other} are {theirs}; see --channels"
+
+
+def aligned(
+    recording: Recording, channels: Sequence[str], units: Sequence[str | None]
+) -> np.ndarray:
+    """The signal with its channels in this order, and in these units where both are known."""
+    own = list(recording.channels)
+    folded = [name.casefold() for name in own]
+    order = [own.index(c) if c in own else folded.index(c.casefold()) for c in channels]
+    factors = [
+        VOLTS[str(a)] / VOLTS[str(b)] if a in VOLTS and b in VOLTS else 1.0
+        for a, b in zip((recording.units[i] for i in order), units, strict=True)
+    ]
+    if order == sorted(order) and set(factors) == {1.0}:
+        return recording.signal
+    return recording.signal[order] * np.array(factors)[:, None]
+
+
+def _keys(channels: Sequence[str]) -> tuple[str, ...]:
+    return tuple(sorted(name.casefold() for name in channels))
+
+
+def _usual(recordings: list[Recording]) -> Recording:
+    """One with the commonest rate and channels, so that errors name the odd files."""
+    kinds = [(f"{own.fs:.2g}", _keys(own.channels)) for own in recordings]
+    commonest = Counter(kinds).most_common(1)[0][0]
+    alike = [own for own, kind in zip(recordings, kinds, strict=True) if kind == commonest]
+    return sorted(alike, key=lambda own: own.fs)[(len(alike) - 1) // 2]
+
+
+def _name(path: Path, folder: Path) -> str:
+    name = (path.relative_to(folder) if path.is_relative_to(folder) else path).as_posix()
+    return name.encode(errors="replace").decode()
+
+
+def _stretches(entry: Entry, recording: Recording) -> Iterator[tuple[str, str, slice]]:
+    """Each run of one label counts as a recording."""
+    if (labels := recording.labels) is None:
+        yield entry.label, "", slice(None)
+        return
+    changes = np.flatnonzero(labels[1:] != labels[:-1]) + 1
+    for start, stop in pairwise([0, *changes, len(labels)]):
+        if labels[start]:
+            yield labels[start], f" from sample {start + 1}", slice(start, stop)
+
+
+def _class_faults(rows: list[tuple[str, str, str]]) -> list[str]:
+    """From the subject, label and file of each recording."""
+    table = pd.DataFrame(rows, columns=["subject", "label", "file"])
+    if (n := table["label"].nunique()) > MAX_CLASSES:
+        return [
+            f"{rows[0][2]}: there are {n} classes, and the limit is {MAX_CLASSES}; check the labels"
+        ]
+    return [
+        f"{own['file'].iloc[0]}: its subject has a single class, {own['label'].iloc[0]!r}; add "
+        "another, or say where the labels are with --pattern, --manifest or --label-column"
+        for _, own in table.groupby("subject")
+        if own["label"].nunique() < 2
+    ]
+
+
+def _file_table(
+    loaded: dict[Entry, Recording], names: dict[Entry, str], usual: Recording
+) -> pd.DataFrame:
+    rows, seen = [], dict[int, str]()
+    for entry, recording in loaded.items():
+        warnings = quality(recording)
+        if (twin := seen.setdefault(hash(recording.signal.tobytes()), names[entry])) != names[
+            entry
+        ]:
+            warnings.append(f"copy: it repeats {twin}, which inflates the scores")
+        if (None in recording.units) != (None in usual.units):
+            warnings.append(f"unit: only one of this file and {usual.path.name} states its unit")
+        seconds = recording.signal.shape[1] / recording.fs
+        rows.append((names[entry], entry.subject, seconds, warnings))
+    return pd.DataFrame(rows, columns=["file", "subject", "seconds", "warnings"])

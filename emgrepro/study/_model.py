@@ -1,0 +1,103 @@
+"""A trained method with all that is needed to apply it, and its file."""
+
+import warnings
+from dataclasses import dataclass, field
+from os import PathLike
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from emgrepro._store import replacing
+from emgrepro.comparison import Task, line_up
+from emgrepro.comparison._pooling import Pooled
+from emgrepro.comparison._tasks import centred
+from emgrepro.data import ReadError, Recording
+from emgrepro.signals import windows
+from emgrepro.study._folder import aligned, mismatches
+
+FORMAT_VERSION = 1
+# Beyond what skops trusts, a file may hold these classes and nothing else. Saved models name them
+# by these paths, so moving one needs a migration.
+_TRUSTED = (
+    "emgrepro.comparison._pooling.Pooled",
+    "emgrepro.models._discriminant.DiscriminantEnsemble",
+    "emgrepro.models._eigenmaps.LaplacianEigenmaps",
+    "emgrepro.models._elm.ExtremeLearningMachine",
+    "emgrepro.models._evm.ExtremeValueMachine",
+    "emgrepro.models._lda.DimensionSearchLDA",
+    "emgrepro.models._nca.NCASelector",
+    "emgrepro.models._network.DenseNetwork",
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Model:
+    """``method`` names the features, which learn nothing and so are not stored."""
+
+    method: str
+    fs: float
+    channels: tuple[str, ...]
+    units: tuple[str | None, ...]
+    gain: float
+    n_samples: int
+    classifier: Pooled = field(repr=False)
+
+    def predict(self, recording: Recording) -> pd.DataFrame:
+        """The ``start`` and ``end`` in seconds, ``label`` and ``confidence`` of each window.
+
+        Raises `ReadError` for another rate, or another set of channels.
+        """
+        if faults := list(
+            mismatches(recording, self.fs, self.channels, self.n_samples, "the model")
+        ):
+            raise ReadError("\n".join(f"{recording.path}: {fault}" for fault in faults))
+        X = windows(aligned(recording, self.channels, self.units), self.n_samples).swapaxes(0, 1)
+        features = line_up(Task(X, pd.DataFrame(), self.fs, {}))[self.method][:-1]
+        size = max(1, 2**20 // X[0].size)
+        probabilities = np.concatenate(
+            [
+                self.classifier.predict_proba(
+                    features.transform(self.gain * centred(X[i : i + size]))
+                )
+                for i in range(0, len(X), size)
+            ]
+        )
+        times = np.arange(len(X) + 1) * self.n_samples / recording.fs
+        return pd.DataFrame(
+            {
+                "start": times[:-1],
+                "end": times[1:],
+                "label": self.classifier.classes_[probabilities.argmax(axis=1)],
+                "confidence": probabilities.max(axis=1),
+            }
+        )
+
+    def save(self, path: str | PathLike[str]) -> None:
+        from skops.io import dump
+
+        with replacing(Path(path)) as scratch:
+            dump({"format_version": FORMAT_VERSION, **vars(self)}, scratch, compression=8)
+
+
+def load_model(path: str | PathLike[str]) -> Model:
+    """Opens a skops file of known classes, so that no code in it can run."""
+    from skops.io import get_untrusted_types, load
+
+    Path(path).stat()
+    try:
+        foreign = set(get_untrusted_types(file=path)) - set(_TRUSTED)
+        with warnings.catch_warnings(action="ignore"):  # of another scikit-learn version
+            stored = {} if foreign else load(Path(path), trusted=list(_TRUSTED))
+        version = stored.pop("format_version", None)
+    except Exception as error:  # on a damaged file, skops raises nearly anything
+        raise ReadError(
+            f"{path}: it is damaged, or not a model from `emgrepro evaluate`"
+        ) from error
+    if foreign:
+        raise ReadError(f"{path}: it holds {sorted(foreign)[0]}, which could run code; not loaded")
+    if isinstance(version, int) and version > FORMAT_VERSION:
+        raise ReadError(f"{path}: it has format version {version}; upgrade emgrepro to read it")
+    if version != FORMAT_VERSION or set(stored) != set(Model.__dataclass_fields__):
+        raise ReadError(f"{path}: it is not a model from `emgrepro evaluate`")
+    return Model(**stored)

@@ -1,0 +1,97 @@
+"""Run the report's notebook with papermill, and write it as one page."""
+
+import html
+import tempfile
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import jupytext
+import nbformat
+from markdown_it import MarkdownIt
+from nbformat import NotebookNode
+
+from emgrepro import _locations
+from emgrepro._store import replacing, write_text
+from emgrepro.compendium._claims import Claims
+from emgrepro.compendium._execute import Executor, record_of
+from emgrepro.compendium._pages import with_outputs
+from emgrepro.compendium._sources import Source, read_defaults
+from emgrepro.data import ReadError
+from emgrepro.study._labels import REPORT_MARKER
+from emgrepro.study._model import load_model
+
+FILES = ("report.html", "report.ipynb", "results.csv")
+_PAGE = """<!DOCTYPE html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy"
+ content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
+<title>EMG report: {title}</title>
+<style>
+body {{ font: 1rem/1.5 system-ui, sans-serif; margin: auto; max-width: 52rem; padding: 1rem; }}
+div {{ overflow-x: auto; }} img {{ max-width: 100%; }} p {{ overflow-wrap: anywhere; }}
+table {{ border-collapse: collapse; font-size: .9rem; margin: .5rem 0; }}
+td, th {{ border-bottom: 1px solid #ccc; padding: .2rem .7rem; text-align: left; }}
+.run-caption {{ font-size: .9rem; font-style: italic; }}
+</style>
+<body>
+{body}
+</body>
+</html>
+"""
+
+
+def check_destinations(out: Path, save: Path | None) -> None:
+    """Only what an earlier report wrote may be replaced."""
+    if out.exists() and not (out / REPORT_MARKER).exists() and any(out.iterdir()):
+        raise ReadError(f"{out} holds files that are not a report; choose a new --out")
+    if save and save.resolve() in [(out / name).resolve() for name in ("", *FILES)]:
+        raise ReadError(f"{save} is part of the report; choose another --save")
+    if save and save.exists():
+        try:
+            load_model(save)
+        except ReadError as error:
+            raise ReadError(f"{save} exists, and is not a model; choose another --save") from error
+
+
+def write_report(parameters: Mapping[str, Any], out: Path, save: Path | None) -> list[str]:
+    """Gives the lines of the report's summary. Nothing is written unless the whole run succeeds."""
+    root = _locations.sources()
+    text = (root / "notebooks" / "templates" / "report.py").read_text(encoding="utf-8")
+    notebook = jupytext.reads(text, "py:percent")
+    source = Source("report", root, notebook, read_defaults("report", notebook), Claims())
+    executor = Executor({}, timeout=None, folder=Path.cwd())
+    with tempfile.TemporaryDirectory() as scratch:
+        made = Path(scratch, "model.skops")
+        try:
+            executed = executor.run(source, {**parameters, "save": str(made) if save else None})
+        finally:
+            executor.stop()
+        if save:
+            with replacing(save) as file:
+                file.write_bytes(made.read_bytes())
+    values = record_of("report", executed)["values"]
+    page = with_outputs(notebook, executed)
+    title = html.escape(Path(parameters["folder"]).resolve().name)
+    write_text(out / REPORT_MARKER, "emgrepro evaluate replaces the report in this folder.\n")
+    contents = (_PAGE.format(title=title, body=_body(page)), nbformat.writes(page), values["csv"])
+    for name, content in zip(FILES, contents, strict=True):
+        write_text(out / name, content)
+    return values["summary"]
+
+
+def _body(page: NotebookNode) -> str:
+    parts = []
+    for cell in page.cells:
+        if cell.cell_type == "markdown":
+            parts.append(MarkdownIt().render(cell.source))
+        for output in cell.get("outputs", []):
+            data = output.get("data", {})
+            if "image/png" in data:
+                alt = html.escape(data["text/plain"])
+                parts.append(f'<img alt="{alt}" src="data:image/png;base64,{data["image/png"]}">')
+            else:
+                parts.append(data.get("text/html", ""))
+    return "\n".join(parts)

@@ -1,0 +1,134 @@
+# ---
+# jupyter:
+#   kernelspec:
+#     display_name: Python 3
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # Your own recordings
+#
+# Three commands take a folder of your own files to an answer, with no code: `inspect`, `evaluate`
+# and `predict`. This chapter tries them on a small study. We make it from one subject of the finger
+# data, and save it as a spreadsheet in Europe would: with semicolons and decimal commas.
+
+# %% tags=["parameters"]
+data = "auto"  # or "real", or "simulated"
+quick = False  # two movements, and shorter files
+seed = 0
+
+# %% tags=["hide-input"]
+import os
+import shlex
+import sys
+import tempfile
+from contextlib import redirect_stderr
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from emgrepro.cli import main
+from emgrepro.compendium import Chapter
+from emgrepro.data import load
+
+fingers = load("fingers", data, subjects=1, seed=seed)
+chapter = Chapter("own-recordings", simulated=fingers.simulated)
+home, scratch = Path.cwd(), tempfile.TemporaryDirectory()
+os.chdir(scratch.name)
+
+
+def run(command):
+    """As if typed in a terminal."""
+    with redirect_stderr(sys.stdout):
+        main(shlex.split(command)[1:])
+
+
+# %%
+def save(path, label, trial):
+    x = fingers.select(label=label, trial=trial).signals[0][
+        :, : 4000 if quick else 12000
+    ]
+    columns = {
+        "Time (s)": np.arange(x.shape[1]) / fingers.fs,
+        "Extensor (mV)": 1000 * x[0],
+        "Flexor (mV)": 1000 * x[1],
+        "Trigger": 0,
+    }
+    Path(path).parent.mkdir(parents=True, exist_ok=True)
+    pd.DataFrame(columns).to_csv(path, sep=";", decimal=",", index=False)
+
+
+for label in ["thumb", "index", "ring", "little"][: 2 if quick else None]:
+    for trial in (1, 2, 3):
+        save(f"study/S1/{label}/{trial}.csv", label, trial)
+print(Path("study/S1/index/1.csv").read_text()[:160])
+
+# %% [markdown]
+# ## Look at one file first
+#
+# `inspect` says what it understood. Check the rate and the channels against what you know of your
+# device, and read the warnings.
+
+# %%
+run("emgrepro inspect study/S1/index/1.csv")
+
+# %% [markdown]
+# It found the rate in the time column, took the units from the headings, and left the trigger out.
+# Where a file does not say something, the command asks and does not guess:
+
+# %%
+np.savetxt("bare.txt", fingers.signals[0].T)
+run("emgrepro inspect bare.txt")
+
+# %% [markdown]
+# ## Evaluate the folder
+#
+# Our files lie in `subject/label/trial` folders, so the labels need no option. They can also come
+# [from file names, a table or a column](docs/recordings.md#labels). Every method of
+# [the head-to-head](head-to-head.ipynb) is trained and tested, on whole recordings that it has not
+# seen.
+
+# %%
+run("emgrepro evaluate study --out report --save hand.skops")
+
+# %%
+scores = pd.read_csv("report/results.csv").set_index("method")
+chapter.table("scores", scores[["accuracy", "decisions"]], "From report/results.csv.")
+
+# %% [markdown]
+# `report/report.html` has the rest: the signals and their spectra, each file's warnings, and a
+# confusion matrix for each method. It is one file, so you can send it on.
+#
+# ## Use the model
+#
+# `--save` kept the best method, trained on all the files. `predict` applies it to a recording that
+# was not in the study, and prints a row for every half second. It refuses a file with other
+# channels or another rate, on which its answers would mean nothing.
+
+# %%
+save("later.csv", "index", 6)
+run("emgrepro predict hand.skops later.csv")
+
+# %%
+run("emgrepro predict hand.skops later.csv --channels Flexor")
+
+# %% [markdown]
+# ## Take-aways
+#
+# - Inspect one file before you evaluate a hundred.
+# - Record each class several times, in random order. With one recording of each, the test is too
+#   easy; in a fixed order, [drift can give the label away](decoder.ipynb#a-clue-that-we-refused).
+# - The best of seven scores is a little too good. Confirm it with `predict`, on another day.
+#
+# ## Exercises
+#
+# 1. Which option makes `bare.txt` readable?
+# 2. Clip a signal, and see what `inspect` says.
+# 3. Record your own.
+
+# %% tags=["hide-input"]
+os.chdir(home)
+scratch.cleanup()
+chapter.finish()

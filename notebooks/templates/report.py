@@ -1,0 +1,177 @@
+# ---
+# jupyter:
+#   kernelspec:
+#     display_name: Python 3
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # Your recordings under the book's methods
+
+# %% tags=["parameters"]
+folder = "."
+pattern = None  # these are the options of `emgrepro evaluate`
+manifest = None
+label_column = None
+fs = None
+channels = None
+encoding = None
+decimal = None
+window = 0.5
+seed = 0
+save = None  # a file for the best model
+
+# %%
+import warnings
+
+import matplotlib.pyplot as plt
+import numpy as np
+import pandas as pd
+from scipy.signal import welch
+
+from emgrepro import evaluation as ev
+from emgrepro import plots
+from emgrepro.compendium import Chapter
+from emgrepro.study import assess, csv_text, read_folder, show_table, show_text
+
+chapter = Chapter("report", simulated=False)
+plt.rcParams["text.parse_math"] = False  # names may hold dollar signs
+warnings.simplefilter("ignore")
+labelling = {"pattern": pattern, "manifest": manifest, "label_column": label_column}
+reading = {"fs": fs, "channels": channels, "encoding": encoding, "decimal": decimal}
+study = read_folder(folder, window=window, **labelling, **reading)
+recordings = study.recordings
+found = assess(study, seed=seed)
+
+# %% [markdown]
+# ## Recommendation
+
+# %%
+summary = [found.recommendation(), *(f"Warning: {line}" for line in found.warnings)]
+show_text(summary)
+
+# %% [markdown]
+# ## What was read
+
+# %%
+show_text(
+    [
+        f"{recordings.name}: {len(study.files)} files at {recordings.fs:g} Hz. "
+        f"Unit: {recordings.unit}.",
+        f"Channels: {', '.join(recordings.channels)}.",
+        *study.notes,
+    ]
+)
+seconds = [x.shape[1] / recordings.fs for x in recordings.signals]
+classes = recordings.table.assign(seconds=seconds).groupby("label", sort=False)
+show_table(
+    classes.agg(
+        subjects=("subject", "nunique"),
+        recordings=("recording", "size"),
+        seconds=("seconds", "sum"),
+    ).reset_index()
+)
+
+# %% [markdown]
+# ## Signal quality
+#
+# Each file is checked for clipping, flat and duplicate channels, gaps and mains hum.
+
+# %%
+figure, (left, right) = plt.subplots(1, 2)
+first = recordings.signals[0][:8, : round(2 * recordings.fs)]
+frequencies, power = welch(
+    found.task.X[:, :8] / found.gain, recordings.fs, nperseg=found.task.X.shape[-1]
+)
+for row, (x, own) in enumerate(zip(first, power.mean(axis=0), strict=True)):
+    time = np.arange(len(x)) / recordings.fs
+    left.plot(time, (x - x.mean()) / (np.ptp(x) or 1) + row, linewidth=0.5)
+    right.plot(frequencies[1:], 10 * np.log10(own[1:]), linewidth=0.8)
+left.set_yticks(range(len(first)), [name[:24] for name in recordings.channels[:8]])
+left.set(xlabel="Time (s)")
+right.set(xlabel="Frequency (Hz)", ylabel="Power (dB)")
+chapter.show(
+    figure,
+    "Up to eight channels: the start of the first recording, each to its own scale, "
+    "and the mean spectrum of all recordings.",
+    alt="Raw EMG traces beside their power spectra.",
+)
+faulty = study.files[study.files["warnings"].map(bool)]
+summary.append(f"{len(faulty)} of {len(study.files)} files have quality warnings.")
+show_text(summary[-1:])
+if len(faulty):
+    listed = faulty.assign(warnings=faulty["warnings"].str.join("; "))
+    show_table(
+        listed.groupby("warnings", sort=False)["file"].agg(", ".join).reset_index()
+    )
+
+# %% [markdown]
+# ## Scores
+#
+# A *decision* is one window of signal, less its own mean. Under `clean`, each subject has a model
+# of their own, which is tested on recordings that it never saw. Under `new-subject`, the model is
+# trained on the other subjects. Scores are balanced accuracies in percent: the mean over classes of
+# the share of decisions that are right.
+
+# %%
+scores, protocols = found.scores(), list(found.task.splits)
+ranking = pd.DataFrame({name: found.ranking(name) for name in protocols})
+ranking = ranking.loc[found.ranking().index]
+ranking["ms a decision"] = found.comparison.milliseconds
+show_table(ranking.reset_index())
+unable = [f"{name} could not run: {why}." for name, why in found.skipped.items()]
+show_text(
+    [
+        f"{len(found.task.X)} decisions of {found.task.seconds:.2g} s were scored.",
+        *unable,
+    ]
+)
+if len(recordings.subjects) > 1:
+    by_subject = {
+        name: own.pivot(index="subject", columns="method", values="balanced")[
+            ranking.index
+        ]
+        for name, own in scores.groupby("protocol")
+    }
+    chapter.show(
+        plots.league(by_subject, chance=100 / len(recordings.labels)),
+        "Small dots are subjects, bars are 95% intervals, and the dotted line is chance.",
+        alt="Dot plots of each method's balanced accuracy, by protocol.",
+    )
+
+# %% [markdown]
+# ## Confusion matrices
+#
+# A row is a true class, and shows where its decisions went, in percent.
+
+# %%
+predictions = found.comparison.predictions
+shown = [(name, "clean") for name in ranking.index]
+shown += [(found.ranking(name).index[0], name) for name in protocols[1:]]
+names = [label[:24] for label in recordings.labels]
+for method, protocol in shown:
+    rows = predictions[
+        (predictions["method"] == method) & (predictions["protocol"] == protocol)
+    ]
+    counts = ev.confusions(rows, recordings.labels).sum(axis=0)
+    shares = pd.DataFrame(
+        100 * counts / counts.sum(axis=1, keepdims=True), names, names
+    )
+    size = min(14, 1.8 + 0.25 * len(names))
+    figure, ax = plt.subplots(figsize=(size + 1, size))
+    plots.number_grid(ax, shares.where(shares >= 0.5), (0, 100))
+    ax.set(xlabel="Predicted", ylabel="True", title=method)
+    chapter.show(
+        figure,
+        f"{method}, under {protocol}.",
+        alt=f"Confusion matrix of {method}, {protocol}.",
+    )
+
+# %%
+if save:
+    found.best_model().save(save)
+reasons = pd.DataFrame(list(found.skipped.items()), columns=["method", "note"])
+table = pd.concat([scores, reasons], ignore_index=True)
+chapter.note(csv=csv_text(table), summary=[*summary, *unable])
+chapter.finish()

@@ -1,0 +1,160 @@
+import csv
+import io
+import json
+import os
+from dataclasses import replace
+from html.parser import HTMLParser
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import pytest
+import skops.io
+
+from emgrepro.cli import main
+from emgrepro.data import ReadError, read
+from emgrepro.study import Assessment, assess, csv_text, load_model, read_folder
+from emgrepro.study._splits import study_task
+
+HOSTILE = ["=1+1", "<script>alert(1)</script> $\\frac$ {{ 7*7 }} **b**"]
+
+
+def two_classes(write, subjects="A", n_trials=3, **settings):
+    for subject in subjects:
+        for trial in range(n_trials):
+            write(f"{subject}/soft/{trial}.csv", 1, **settings)
+            write(f"{subject}/loud/{trial}.csv", 4, **settings)
+    return read_folder(write.folder)
+
+
+def test_one_recording_a_class_is_split_by_time_with_a_gap(write):
+    task, _, warnings = study_task(two_classes(write, n_trials=1, seconds=4), 0)
+    ((train, test),) = task.splits["clean"]
+    starts, length = task.table["start"], task.X.shape[-1]
+    assert starts[test].min() - (starts[train].max() + length) >= length
+    assert "split by time" in warnings[0]
+    with pytest.raises(ReadError, match=r"0\.csv: .*lower --window"):
+        study_task(two_classes(write, n_trials=1, seconds=1), 0)
+
+
+def test_a_method_that_cannot_run_is_listed_and_the_rest_go_on(write):
+    found = assess(two_classes(write, "AB", fs=200))
+    assert list(found.skipped) == ["SSA, ELM"]
+    assert "80 samples" in found.skipped["SSA, ELM"]
+    assert found.ranking().iloc[0] == found.ranking("new-subject").iloc[0] == 100
+    assert found.scores().groupby("protocol")["decisions"].sum().tolist() == [6 * 84] * 2
+
+
+def test_labels_that_mean_nothing_get_no_recommendation(write):
+    for trial in range(12):
+        write(f"{'abcd'[trial % 4]}{trial}.csv", fs=200, seconds=4)
+    assert "No method is usable" in assess(read_folder(write.folder)).recommendation()
+
+
+def test_every_method_is_the_same_after_saving(write, tmp_path, monkeypatch):
+    found = assess(two_classes(write))
+    new = read(write("new.csv", 4))
+    assert len(found.ranking()) == 7
+    for name in found.ranking().index:
+        monkeypatch.setattr(Assessment, "ranking", lambda _, name=name: pd.Series({name: 1}))
+        model = found.best_model()
+        model.save(tmp_path / "model")
+        pd.testing.assert_frame_equal(
+            load_model(tmp_path / "model").predict(new), model.predict(new)
+        )
+
+
+def test_a_model_of_format_version_1_opens_and_decides_as_it_did(write):
+    model = load_model(Path(__file__).with_name("simulated-v1.skops"))
+    for name, loudness in (("soft", 1), ("loud", 4)):
+        assert set(model.predict(read(write("new.csv", loudness)))["label"]) == {name}
+
+
+def test_files_that_are_not_sound_models_are_refused(tmp_path):
+    path = tmp_path / "model"
+    contents = {
+        "could run code": {"format_version": 1, "classifier": os.getcwd},
+        "upgrade emgrepro": {"format_version": 2},
+        "not a model": {"format_version": 1},
+    }
+    for message, content in contents.items():
+        skops.io.dump(content, path)
+        with pytest.raises(ReadError, match=message):
+            load_model(path)
+    path.write_bytes(path.read_bytes()[:50])
+    with pytest.raises(ReadError, match="damaged"):
+        load_model(path)
+
+
+def test_predict_refuses_another_rate_or_channel_set(write, capsys):
+    path = Path(__file__).with_name("simulated-v1.skops")
+    for settings, cause in (({"fs": 1000}, "1000 Hz"), ({"heading": "a,c"}, "'a', 'c'")):
+        assert main(["predict", str(path), str(write("new.csv", **settings))]) == 1
+        assert cause in capsys.readouterr().err
+    own, model = read(write("new.csv", 4)), load_model(path)
+    turned = replace(own, signal=1000 * own.signal[::-1], channels=("B", "A"), units=("uV", "uV"))
+    pd.testing.assert_frame_equal(model.predict(turned), model.predict(own))
+
+
+def test_formulas_stay_text_in_a_csv():
+    table = pd.DataFrame({"name": ["=A1", " +1", "@x", "-2", "plain"], "score": -1.5})
+    assert [row[0] for row in csv.reader(io.StringIO(csv_text(table)))][1:] == [
+        *("'=A1", "' +1", "'@x", "'-2", "plain")
+    ]
+    assert csv_text(table).endswith(",-1.5\n")
+
+
+class Page(HTMLParser):
+    def __init__(self, markup):
+        super().__init__()
+        self.tags, self.links, self.text = set(), [], ""
+        self.feed(markup)
+
+    def handle_starttag(self, tag, attributes):
+        self.tags.add(tag)
+        self.links += [value for name, value in attributes if name in ("src", "href")]
+
+    def handle_data(self, data):
+        self.text += data
+
+
+def test_from_folder_to_report_to_prediction(write, tmp_path, capsys, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    rows = [("file", "label", "subject")]
+    for i in range(8):
+        write(f"{i}.csv", 1 + 3 * (i % 2), fs=200, heading="<i>a</i>,$b^$")
+        rows.append((f"{i}.csv", HOSTILE[i % 2], ["=cmd()", "<b>B</b>"][i // 4]))
+    with (manifest := Path("it's a list.csv")).open("w", newline="") as file:
+        csv.writer(file).writerows(rows)
+    before = {path: path.read_bytes() for path in write.folder.iterdir()}
+
+    assert main(["evaluate", "data", "--out", "data"]) == 1
+    assert main(["evaluate", "data", "--save", "data/0.csv"]) == 1
+    assert capsys.readouterr().err.count("choose a") == 2
+    assert main(["evaluate", "data", "--manifest", str(manifest), "--save", "model"]) == 0
+    assert "SSA, ELM could not run" in capsys.readouterr().out
+    assert {path: path.read_bytes() for path in write.folder.iterdir()} == before
+
+    page = Page(Path("emgrepro-report/report.html").read_text("utf-8"))
+    assert not page.tags & {"script", "i", "b", "link"}
+    assert len(page.links) == 8
+    assert all(link.startswith("data:image/png") for link in page.links)
+    assert all(text in page.text for text in (*HOSTILE, "<i>a</i>", "Use “", "new-subject"))
+    cells = json.loads(Path("emgrepro-report/report.ipynb").read_text("utf-8"))["cells"]
+    outputs = [output.get("data", {}) for cell in cells for output in cell.get("outputs", [])]
+    assert not any("<script" in "".join(data.get("text/html", "")) for data in outputs)
+    scores = pd.read_csv("emgrepro-report/results.csv")
+    assert set(scores["subject"].dropna()) == {"'=cmd()", "<b>B</b>"}
+    assert scores["accuracy"].max() == 100
+
+    assert main(["predict", "model", "data/0.csv"]) == 0
+    decisions = pd.read_csv(io.StringIO(capsys.readouterr().out))
+    assert decisions["label"].tolist() == ["'=1+1"] * 4
+    np.testing.assert_allclose(decisions["end"], [0.5, 1, 1.5, 2])
+
+
+def test_inspect_prints_what_it_understood(write, capsys):
+    path = write("x.csv", heading="a\x1b[2J (mV),acc (g)")
+    assert main(["inspect", str(path)]) == 0
+    shown = capsys.readouterr().out
+    assert all(part in shown for part in ("500 Hz", "1000 (2 s)", "a\\x1b[2J", "Left out"))
