@@ -1,11 +1,15 @@
 format: jb-book
 root: index
 parts:
-  - caption: How we judge
+  - caption: Foundations
     chapters:
-      - file: method
+      - file: where-emg-comes-from
+      - file: the-recordings
+      - file: first-classifier
+      - file: fooling-yourself
   - caption: The five papers
     chapters:
+      - file: method
       - file: reflection-evm
       - file: eigenmaps-bayes
       - file: wavelet-network
@@ -16,7 +20,15 @@ parts:
       - file: head-to-head
       - file: decoder
       - file: own-recordings
-  - caption: Appendix
+  - caption: Reference
+    chapters:
+      - file: teaching
+      - file: glossary
+      - file: features
+      - file: api
+      - file: bibliography
+      - file: versions
+  - caption: Manual
     chapters:
       - file: docs/building
       - file: docs/data
@@ -25,4 +37,3 @@ parts:
       - file: docs/results
       - file: docs/performance
       - file: docs/writing
-      - file: bibliography

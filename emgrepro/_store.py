@@ -30,6 +30,22 @@ def write_text(path: Path, text: str) -> None:
         scratch.write_text(text, encoding="utf-8", newline="\n")
 
 
+def create_text(path: Path, text: str) -> bool:
+    """Write a new file, and say so. Whatever is there already, even a dead link, stays."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    try:
+        file = path.open("x", encoding="utf-8", newline="\n")
+    except FileExistsError:
+        return False
+    try:
+        with file:
+            file.write(text)
+    except BaseException:
+        path.unlink()  # half a file would pass for somebody's work
+        raise
+    return True
+
+
 def remember(path: Path, compute: Callable[[], Arrays]) -> Arrays:
     """The arrays stored at ``path``; computed and stored anew if they are missing or damaged."""
     try:

@@ -552,10 +552,55 @@ chapter.table(
 # - Live, accuracy trades against steadiness and lag.
 #
 # ## Exercises
-#
-# 1. How many windows does a decision of 500 ms sum?
-# 2. Double a window. Which features change, and by how much?
-# 3. Choose a rejection threshold without the test trials.
+
+# %% [markdown] tags=["exercise"]
+# **1. Recall.** Write `windows_in(ms)`: how many of the decoder's windows does a decision of that
+# length sum?
+
+
+# %% tags=["solution"]
+def windows_in(ms):
+    return (ms - 200) // 50 + 1
+
+
+# %% tags=["check"]
+assert [windows_in(ms) for ms in (200, 500, 800)] == [1, 7, 13]
+
+# %% [markdown] tags=["exercise"]
+# **2. Apply.** Predict `change`: the 28 amounts by which a channel's features move when its signal
+# is doubled. They come in the order 16 band powers, 6 sizes, 6 shapes.
+
+# %% tags=["solution"]
+change = np.repeat([np.log(4), np.log(2), 0], [16, 6, 6])
+
+# %% [markdown] tags=["solution"]
+# A power goes with the square of the gain, and a size with the gain. A shape is a ratio, and stays.
+
+# %% tags=["check"]
+one = fingers.signals[0][0, :LENGTH]
+assert np.allclose(
+    spectrum_and_shape(one, fs=fs) + change, spectrum_and_shape(2 * one, fs=fs)
+)
+
+# %% [markdown] tags=["exercise"]
+# **3. Explore.** Our threshold of 0.7 was a round number. Choose `threshold` properly: so that 99%
+# of the single windows that it accepts are right, judged without trials 5 and 6. What does it cost?
+
+# %% tags=["solution"]
+folds = thin(finger_folds, every_other)[:: 1 if quick else 4]
+inner = ev.evaluate(ensemble, F["decoder"], table, folds, "clean", probabilities=True)
+sure = inner.probabilities.max(axis=1)
+right = inner.predictions["predicted"] == inner.predictions["label"]
+levels = np.arange(0.3, 1, 0.01)
+threshold = next((t for t in levels if right[sure >= t].mean() >= 0.99), levels[-1])
+print(f"Threshold {threshold:.2f} rejects {np.mean(sure < threshold):.0%} of windows")
+
+# %% [markdown] tags=["solution"]
+# Whether that much silence is acceptable depends on the cost of a wrong move, which no data set can
+# tell you.
+
+# %% tags=["check"]
+assert 0.3 <= threshold < 1
 
 # %% tags=["hide-input"]
 chapter.finish()

@@ -199,6 +199,29 @@ chapter.show(
 )
 
 # %% [markdown]
+# How much of that picture is the data, and how much is our choice of $k$? Few neighbours give thin
+# strands, and many give a smooth curve. Look for a $k$ at which the four speeds part.
+
+# %% tags=["hide-input"]
+frames = {}
+for k in (2, 3, 5, 8, 12, 20, 35, 60, 100):
+    placed = embed_all(features, table, LaplacianEigenmaps(2, k))
+    placed *= np.where(
+        np.sum(placed * points, axis=0) < 0, -1, 1
+    )  # signs are arbitrary
+    placed /= np.abs(placed).max(axis=0)
+    frames[f"k = {k}"] = [
+        plots.Mark("dots", *placed[table["label"] == speed].T, colour, speed)
+        for speed, colour in plots.class_colours(speeds).items()
+    ]
+chapter.explore(
+    plots.explorer(frames, xlabel="First coordinate", ylabel="Second coordinate"),
+    "Neighbours",
+    "The same strides, embedded with other numbers of neighbours, each axis scaled to 1.",
+    alt="A scatter of strides, coloured by speed, for a chosen number of neighbours.",
+)
+
+# %% [markdown]
 # ## The pipeline, and what the paper leaves open
 #
 # A Bayes classifier fits a Gaussian to each speed in the plane and picks the likeliest. Its rivals
@@ -616,12 +639,69 @@ chapter.table("direct", direct.rename_axis("question"), "1-NN with no embedding 
 # - Published metrics constrain one another, and checking them needs no data.
 #
 # ## Exercises
-#
-# 1. Show that with $C$ equally frequent classes the mean specificity is $1 - (1 - s)/(C - 1)$.
-# 2. AMPD does badly on rectus femoris. Plot its envelope with the peaks and foot strikes, and
-#    explain why.
-# 3. Stretching every stride to 500 points hides its duration. Add that as a feature, use all ten
-#    muscles, and see how far you get under `new-subject`.
+
+# %% [markdown] tags=["exercise"]
+# **1. Recall.** With $C$ equally frequent classes, the mean sensitivity $s$ fixes the mean
+# specificity. Write `implied_specificity(s, C)`, with both as fractions.
+
+
+# %% tags=["solution"]
+def implied_specificity(s, C):
+    return 1 - (1 - s) / (C - 1)
+
+
+# %% [markdown] tags=["solution"]
+# With $n$ samples a class there are $Cn(1 - s)$ errors. Each is a false alarm for one class, and
+# each class has $(C - 1)n$ samples that are not its own.
+
+# %% tags=["check"]
+matrix = np.array([[7, 2, 1], [3, 5, 2], [0, 1, 9]])
+assert np.isclose(100 * implied_specificity(0.7, 3), ev.METRICS["specificity"](matrix))
+
+# %% [markdown] tags=["exercise"]
+# **2. Apply.** Write `embed_graph(W)`, which solves $(D - W)f = \lambda D f$ for a matrix of
+# weights and returns the two coordinates as columns. What should a ring of points become?
+
+# %% tags=["solution"]
+from scipy.linalg import eigh
+
+
+def embed_graph(W):
+    D = np.diag(W.sum(axis=1))
+    return eigh(D - W, D)[1][:, 1:3]
+
+
+# %% [markdown] tags=["solution"]
+# A circle: its two coordinates are the slowest cosine and sine that fit round the ring.
+
+# %% tags=["check"]
+ring = np.roll(np.eye(12), 1, axis=0) + np.roll(np.eye(12), -1, axis=0)
+radii = np.linalg.norm(embed_graph(ring), axis=1)
+assert embed_graph(ring).shape == (12, 2) and np.allclose(radii, radii[0])
+
+# %% [markdown] tags=["exercise"]
+# **3. Explore.** Stretching every stride to 500 points hides its duration. `recordings.events` has
+# the foot strikes. Find `from_timing`, the new-subject accuracy in percent of a classifier that
+# uses the duration, and whatever else you like.
+
+# %% tags=["solution"]
+durations = [
+    np.diff(strikes) / rate
+    for strikes, rate in zip(recordings.events, recordings.rates, strict=True)
+]
+timed = recordings.table.loc[recordings.table.index.repeat(list(map(len, durations)))]
+one_column = np.concatenate(durations)[:, None]
+from_timing = ev.evaluate(
+    GaussianNB(), one_column, timed, ev.subject_folds(timed), "new-subject"
+).accuracy.mean()
+round(float(from_timing), 1)
+
+# %% [markdown] tags=["solution"]
+# Compare this one number, which needs no EMG, with the chapter's 503.
+# [Our stride classifier](decoder.ipynb#running-speed) adds the muscles to it.
+
+# %% tags=["check"]
+assert 25 < from_timing <= 100
 
 # %% tags=["hide-input"]
 chapter.finish()

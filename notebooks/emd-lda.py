@@ -30,6 +30,8 @@ import emd
 import matplotlib.pyplot as plt
 import numpy as np
 import pandas as pd
+from scipy.interpolate import CubicSpline
+from scipy.signal import find_peaks
 from scipy.stats import wilcoxon
 
 from emgrepro import evaluation as ev
@@ -107,6 +109,28 @@ parts = sift(window, n_imfs=3, stop="rilling", backend=backend)
 np.allclose(parts.sum(axis=0), window)
 
 # %% tags=["hide-input"]
+frames, h, ms = {}, window, 1000 * np.arange(LENGTH) / fs
+for step in range(8):
+    upper, lower = (  # held level beyond the outer extrema; `sift` mirrors them instead
+        CubicSpline(ms[at], h[at])(ms.clip(ms[at[0]], ms[at[-1]]))
+        for at in (find_peaks(h)[0], find_peaks(-h)[0])
+    )
+    middle = (upper + lower) / 2
+    frames[f"After {step} siftings: the mean is {middle.std() / h.std():.0%} of h"] = [
+        plots.Mark("line", ms, h, plots.INK, "h"),
+        plots.Mark("dashes", ms, upper, "#0072b2", "splines u and l"),
+        plots.Mark("dashes", ms, lower, "#0072b2"),
+        plots.Mark("line", ms, middle, "#d55e00", "their mean"),
+    ]
+    h = h - middle
+chapter.explore(
+    plots.explorer(frames, xlabel="Time (ms)", ylabel=f"Amplitude ({recordings.unit})"),
+    "Siftings",
+    "Sifting out the first IMF. Each step subtracts the mean of the splines, which flattens.",
+    alt="An EMG window between two splines, after a chosen number of sifting steps.",
+)
+
+# %% tags=["hide-input"]
 names = ["Window", "IMF 1", "IMF 2", "IMF 3", "Residual"]
 for grasp, recording in examples.items():
     window = recording[0, 1500 : 1500 + LENGTH]
@@ -164,7 +188,7 @@ chapter.show(
 # %% [markdown]
 # ### Features
 #
-# The window and its four parts each give [eight statistics](docs/library.md#features): the mean
+# The window and its four parts each give [eight statistics](features.md): the mean
 # absolute value, zero crossings, slope sign changes, waveform length, Willison amplitude, variance,
 # skewness and kurtosis. Each IMF adds the median, deviation and kurtosis of its instantaneous
 # frequency.
@@ -537,12 +561,60 @@ chapter.show(
 # - A paper's own tables can reveal choices that its text leaves out.
 #
 # ## Exercises
-#
-# 1. Why does LDA on all 98 principal components equal LDA on the 98 features?
-# 2. Neighbouring windows share 90% of their samples. Split with `shuffled_folds` instead of by
-#    recording, for LDA and for a nearest neighbour. Which gains more, and why?
-# 3. Replace EMD with three fixed band-pass filters. Is it the adaptivity that helps, or only the
-#    bands?
+
+# %% [markdown] tags=["exercise"]
+# **1. Recall.** Write `residual(x, imfs)`, for one signal and an array of its IMFs.
+
+
+# %% tags=["solution"]
+def residual(x, imfs):
+    return x - imfs.sum(axis=0)
+
+
+# %% tags=["check"]
+tones = np.sin(np.outer([0.05, 0.3, 1.5], np.arange(400))).sum(axis=0)
+assert np.allclose(residual(tones, sift(tones)[:3]), sift(tones)[3])
+
+# %% [markdown] tags=["exercise"]
+# **2. Apply.** Write `frequency_of(x)`: the median instantaneous frequency of one signal, in Hz at
+# the rate `fs`. `scipy.signal.hilbert` gives $a(t)e^{i\theta(t)}$.
+
+# %% tags=["solution"]
+from scipy.signal import hilbert
+
+
+def frequency_of(x):
+    return np.median(np.diff(np.unwrap(np.angle(hilbert(x))))) * fs / (2 * np.pi)
+
+
+# %% [markdown] tags=["solution"]
+# `unwrap` removes the jumps of $2\pi$ in the angle. The median ignores the poor values at the ends.
+
+# %% tags=["check"]
+assert abs(frequency_of(np.sin(2 * np.pi * 60 * np.arange(500) / fs)) - 60) < 1
+
+# %% [markdown] tags=["exercise"]
+# **3. Explore.** Is it EMD's adaptivity that helps, or only having bands? Replace it by fixed
+# filters, and find `fixed_bands`, the first subject's accuracy. `nested(features, table)` runs the
+# paper's protocol.
+
+# %% tags=["solution"]
+from emgrepro.features import extract
+from emgrepro.signals import band_pass
+
+starts = paper.contraction_start(first.stack(), fs)
+pieces, rows = ev.cut(first.signals, first.table, LENGTH, starts=starts)
+cut_offs = [(None, None), (110, None), (55, 110), (25, 55), (None, 25)]
+bands = np.stack([band_pass(pieces, *pair, fs=fs) for pair in cut_offs], axis=2)
+fixed_bands = nested(extract(bands, "sapsanis"), rows, n_repeats=1).accuracy.mean()
+print(f"Fixed bands {fixed_bands:.1f}%, EMD {scores['PCA'].iloc[0]:.1f}%")
+
+# %% [markdown] tags=["solution"]
+# On noise-like signals each IMF covers about half the frequencies of the one before, so these
+# filters imitate EMD. One subject, with other windows, is a hint and not a test.
+
+# %% tags=["check"]
+assert 30 < fixed_bands <= 100
 
 # %% tags=["hide-input"]
 chapter.finish()

@@ -360,10 +360,68 @@ chapter.note(mine=everyone.accuracy()["Mine"].mean())
 # This advice rests on 23 people, and no test here spans two days or a moved electrode.
 #
 # ## Exercises
-#
-# 1. Compare two methods by an unpaired test. What is lost?
-# 2. Apply Holm's correction to the p-values 0.01, 0.04 and 0.03.
-# 3. Add noise to the training signals too. How much of the loss comes back?
+
+# %% [markdown] tags=["exercise"]
+# **1. Recall.** Write `holm(p)`, which corrects a list of p-values. A corrected value is never
+# below that of a smaller p-value, nor above 1.
+
+
+# %% tags=["solution"]
+def holm(p):
+    order = np.argsort(p)
+    corrected = np.maximum.accumulate(np.sort(p) * np.arange(len(p), 0, -1))
+    return np.minimum(corrected, 1)[np.argsort(order)]
+
+
+# %% tags=["check"]
+assert np.allclose(holm([0.01, 0.04, 0.03]), [0.03, 0.06, 0.06])
+assert np.allclose(holm([0.9, 0.6]), [1, 1])
+
+# %% [markdown] tags=["exercise"]
+# **2. Apply.** Write `both_tests(a, b)`, which gives the p-values of a paired and an unpaired
+# t-test, from `scipy.stats`. Why do they differ so much in the self-check?
+
+# %% tags=["solution"]
+from scipy.stats import ttest_ind, ttest_rel
+
+
+def both_tests(a, b):
+    return ttest_rel(a, b).pvalue, ttest_ind(a, b).pvalue
+
+
+# %% [markdown] tags=["solution"]
+# Every subject gains about 2 points, but subjects differ by tens. Pairing takes that spread away.
+
+# %% tags=["check"]
+paired, unpaired = both_tests([62, 73, 81, 92, 97], [60, 70, 80, 90, 95])
+assert paired < 0.01 and unpaired > 0.5
+
+# %% [markdown] tags=["exercise"]
+# **3. Explore.** Make the baseline survive noise 30 dB down. Find `hardened`, its mean accuracy on
+# the fingers under that fault.
+
+# %% tags=["solution"]
+from dataclasses import replace
+
+task, faint = tasks["fingers"], faults.noise(30, seed=seed + 1)
+noisy = task.X.copy()
+for train, _ in task.splits["clean"]:
+    noisy[train] = faint(task.X[train])
+retrained = compare(
+    {"hardened": line_up(task)["Hudgins, LDA"]},
+    replace(task, X=noisy, splits={"clean": task.splits["clean"]}),
+    faults={"noise": faults.noise(30, seed=seed)},
+)
+hardened = retrained.accuracy(fault="noise").mean().item()
+print(f"With noise {hardened:.1f}%, without {retrained.accuracy().mean().item():.1f}%")
+
+# %% [markdown] tags=["solution"]
+# This trains on signals with the same level of noise. See what it then does on clean ones: the
+# trouble is the mismatch, more than the noise. Training on a mix of levels is the next thing to
+# try.
+
+# %% tags=["check"]
+assert 50 < hardened <= 100
 
 # %% tags=["hide-input"]
 chapter.finish()

@@ -123,10 +123,51 @@ run("emgrepro predict hand.skops later.csv --channels Flexor")
 # - The best of seven scores is a little too good. Confirm it with `predict`, on another day.
 #
 # ## Exercises
-#
-# 1. Which option makes `bare.txt` readable?
-# 2. Clip a signal, and see what `inspect` says.
-# 3. Record your own.
+
+# %% [markdown] tags=["exercise"]
+# **1. Recall.** `emgrepro.data.read` takes the options of `inspect` as arguments. Use it to read
+# `bare.txt` into `bare`.
+
+# %% tags=["solution"]
+from emgrepro.data import read
+
+bare = read("bare.txt", fs=4000)
+
+# %% tags=["check"]
+assert bare.fs == fingers.fs and np.allclose(bare.signal, fingers.signals[0])
+
+# %% [markdown] tags=["exercise"]
+# **2. Apply.** Files are named like `2024_anna_fist_03.csv`. Write the `pattern` that finds the
+# subject and the label.
+
+# %% tags=["solution"]
+pattern = "*_{subject}_{label}_{trial}"
+
+# %% tags=["check"]
+from emgrepro.study import read_folder
+
+for label in ("thumb", "index"):
+    save(f"named/2024_anna_{label}_03.csv", label, 3)
+found = read_folder("named", pattern=pattern).recordings
+assert (found.subjects, found.labels) == (["anna"], ["index", "thumb"])
+
+# %% [markdown] tags=["exercise"]
+# **3. Explore.** Spoil a signal in two ways that a real laboratory might, and keep it as `spoiled`,
+# an array of channels by samples. Does `inspect` notice both? Can you find a fault that it misses?
+
+# %% tags=["solution"]
+spoiled = fingers.signals[0].copy()
+spoiled[0] = spoiled[0].clip(*np.quantile(spoiled[0], [0.05, 0.95]))
+spoiled[1, 5000:7000] = 0
+
+# %% [markdown] tags=["solution"]
+# These are too much gain, and a radio link that drops out. Swapped cables, or a wrong label, leave
+# no trace in the file.
+
+# %% tags=["check"]
+np.save("spoiled.npy", spoiled)
+run("emgrepro inspect spoiled.npy --fs 4000")
+assert spoiled.shape[0] == 2 and not np.array_equal(spoiled, fingers.signals[0])
 
 # %% tags=["hide-input"]
 os.chdir(home)

@@ -28,6 +28,7 @@ from itertools import product
 import matplotlib.pyplot as plt
 import numpy as np
 import pandas as pd
+from contourpy import contour_generator
 from scipy.signal import freqz, resample_poly, welch
 from sklearn.model_selection import GridSearchCV, GroupKFold
 from sklearn.multiclass import OneVsRestClassifier
@@ -186,6 +187,36 @@ chapter.show(
     "An EVM on three movements and two features. Shading steps at inclusion probabilities of 0.1, "
     "0.5 and 0.9. The white space belongs to no class.",
     alt="Three groups of points, each inside soft discs around a few circled points.",
+)
+
+# %% [markdown]
+# The tail size decides how much of the other classes each point takes into account. A short tail
+# holds only the nearest rivals, which makes the border tight.
+
+# %% tags=["hide-input"]
+frames = {}
+for tail in (2, 3, 4, 6, 8, 10, 12):
+    own_evm = ExtremeValueMachine(tail_size=tail).fit(plane, table["label"][three])
+    psi = own_evm.inclusion_probability(
+        np.dstack(np.meshgrid(axis, axis)).reshape(-1, 2)
+    )
+    marks = [
+        plots.Mark("rings", *own_evm.extreme_vectors_.T, plots.INK, "extreme vector")
+    ]
+    for label, heights in zip(
+        own_evm.classes_, psi.T.reshape(-1, 120, 120), strict=True
+    ):
+        borders = contour_generator(axis, axis, heights).lines(0.5)
+        border = np.vstack([part for line in borders for part in (line, [np.nan] * 2)])
+        points = plane[table["label"][three] == label]
+        marks.append(plots.Mark("line", *border.T, colours[label]))
+        marks.append(plots.Mark("dots", *points.T, colours[label], label))
+    frames[f"Tail of {tail}: {len(own_evm.extreme_vectors_)} extreme vectors"] = marks
+chapter.explore(
+    plots.explorer(frames, xlabel="k₂ of channel 1", ylabel="k₂ of channel 2"),
+    "Tail size",
+    "Where each class's inclusion probability is 0.5. Watch the borders grow.",
+    alt="Three groups of points inside borders that depend on the chosen tail size.",
 )
 
 # %% [markdown]
@@ -632,12 +663,72 @@ chapter.show(
 # - High accuracy on known people says little about a new one.
 #
 # ## Exercises
-#
-# 1. Why does doubling the amplifier's gain leave every $k_m$ unchanged?
-# 2. Vary `cover_threshold` from 0.1 to 1. Plot the number of extreme vectors, and the accuracy in a
-#    leave-one-trial-out loop over trials 1 to 4.
-# 3. The features ignore amplitude. Add each channel's log RMS. Does it help more under `clean` or
-#    under `new-subject`, and why?
+
+# %% [markdown] tags=["exercise"]
+# **1. Recall.** Write `first_coefficient(x)`: Burg's $k_1$ of one signal, from the formula. Why
+# does doubling the amplifier's gain leave it unchanged?
+
+
+# %% tags=["solution"]
+def first_coefficient(x):
+    forward, backward = x[1:], x[:-1]
+    return -2 * np.sum(forward * backward) / np.sum(forward**2 + backward**2)
+
+
+# %% [markdown] tags=["solution"]
+# A gain of $g$ multiplies both the numerator and the denominator by $g^2$.
+
+# %% tags=["check"]
+assert np.isclose(
+    first_coefficient(example[0]), reflection_coefficients(example[0], 1)[0]
+)
+
+# %% [markdown] tags=["exercise"]
+# **2. Apply.** Fit the EVM on trials 1 to 4 at order 12, with cover thresholds of 0.1, 0.5 and 0.9.
+# Make `kept`, a dictionary of the number of extreme vectors at each.
+
+# %% tags=["solution"]
+early = (table["trial"] <= 4).to_numpy()
+kept = {}
+for cover in (0.1, 0.5, 0.9):
+    machine = paper.make_classifier(order=12).set_params(model__cover_threshold=cover)
+    machine.fit(coefficients[early], table["label"][early])
+    kept[cover] = len(machine[-1].extreme_vectors_)
+kept
+
+# %% [markdown] tags=["solution"]
+# A higher threshold lets each point stand in for fewer others, so more of them stay.
+
+# %% tags=["check"]
+assert len(labels) <= kept[0.1] < kept[0.5] < kept[0.9] <= len(table)
+
+# %% [markdown] tags=["exercise"]
+# **3. Explore.** The features ignore amplitude. Add some that do not, and make `with_size`: a
+# nearest neighbour's mean accuracy under `"clean"` and `"new-subject"`. Where would you expect
+# amplitude to help?
+
+# %% tags=["solution"]
+from sklearn.pipeline import make_pipeline
+from sklearn.preprocessing import StandardScaler
+
+sized = np.hstack(
+    [*coefficients[..., :12].swapaxes(0, 1), np.log(signals.std(axis=-1))]
+)
+neighbour = make_pipeline(StandardScaler(), KNeighborsClassifier(1))
+with_size = {
+    name: float(
+        ev.evaluate(neighbour, sized, table, own, name).accuracy.mean().round(1)
+    )
+    for name, own in {"clean": split, "new-subject": ev.subject_folds(table)}.items()
+}
+with_size
+
+# %% [markdown] tags=["solution"]
+# Amplitude depends on the skin and the electrodes as much as on the movement. It can tell one
+# person's movements apart, but does not rescue a model for a new person.
+
+# %% tags=["check"]
+assert 0 < with_size["new-subject"] < with_size["clean"] <= 100
 
 # %% tags=["hide-input"]
 chapter.finish()

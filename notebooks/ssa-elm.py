@@ -88,7 +88,7 @@ chapter.show(
 
 # %% [markdown]
 # The segment and its components are each cut into 20 snippets, taken signed and absolute, and
-# described by [21 statistics](docs/library.md#features): $6 \times 20 \times 2 \times 21 = 5{,}040$
+# described by [21 statistics](features.md): $6 \times 20 \times 2 \times 21 = 5{,}040$
 # features.
 #
 # ### The graph pattern
@@ -470,12 +470,71 @@ chapter.show(
 #   is random at that scale.
 #
 # ## Exercises
-#
-# 1. Why does multiplying a segment by 10 leave its graph features unchanged?
-# 2. Shuffle the labels, select on all segments, and cross-validate the ELM. How far above 10% does
-#    pure noise get?
-# 3. Average each statistic over the 20 snippets, leaving 252 features a channel. Compare under
-#    `clean`, with and without NCA.
+
+# %% [markdown] tags=["exercise"]
+# **1. Recall.** Write `delayed_copies(x, dimension)`, the matrix $H$ that SSA decomposes.
+
+
+# %% tags=["solution"]
+def delayed_copies(x, dimension):
+    n_rows = len(x) - dimension + 1
+    return np.column_stack([x[j : j + n_rows] for j in range(dimension)])
+
+
+# %% tags=["check"]
+assert np.array_equal(delayed_copies(np.arange(4), 2), [[0, 1], [1, 2], [2, 3]])
+
+# %% [markdown] tags=["exercise"]
+# **2. Apply.** Write an ELM. `train_elm(X, targets, n_hidden)` draws the hidden weights at random,
+# fits the output weights by least squares, and returns a function of new rows.
+
+
+# %% tags=["solution"]
+def train_elm(X, targets, n_hidden):
+    random = np.random.default_rng(0)
+    w, b = (
+        random.uniform(-1, 1, (X.shape[1], n_hidden)),
+        random.uniform(-1, 1, n_hidden),
+    )
+
+    def hidden(rows):
+        return np.exp(-((rows @ w + b) ** 2))
+
+    weights = np.linalg.lstsq(hidden(X), targets)[0]
+    return lambda rows: hidden(rows) @ weights
+
+
+# %% [markdown] tags=["solution"]
+# The self-check's classes lie in opposite corners, which no straight border can part. Random units
+# are enough to bend it.
+
+# %% tags=["check"]
+corners = np.random.default_rng(1).uniform(-1, 1, (600, 2))
+sides = np.sign(corners.prod(axis=1))
+learned = train_elm(corners[:400], sides[:400], 40)
+assert np.mean(np.sign(learned(corners[400:])) == sides[400:]) > 0.85
+
+# %% [markdown] tags=["exercise"]
+# **3. Explore.** A statistic of 12.5 ms is mostly noise. Make fewer and steadier features from the
+# same segments, and find `averaged`, the first subject's accuracy under `clean`.
+
+# %% tags=["solution"]
+from emgrepro.models import RegularisedDiscriminant
+
+described, rows = describe(people[0])
+by_snippet = described[..., :-GRAPH].reshape(len(rows), 2, 6, 2, 20, 21)
+means = by_snippet.mean(axis=-2, dtype=float).reshape(len(rows), -1)
+shrunk = RegularisedDiscriminant(own_share=0, ridge=0.1)
+folds = ev.recording_folds(rows, 3, seed=seed)
+averaged = ev.evaluate(shrunk, means, rows, folds, "clean").accuracy.mean()
+print(f"Averaged {averaged:.1f}%, the thesis's way {scores['both'].iloc[0]:.1f}%")
+
+# %% [markdown] tags=["solution"]
+# This averages each statistic over the 20 snippets, and gives the means to LDA with no selector.
+# The thesis's way, printed beside it, still has its leaks.
+
+# %% tags=["check"]
+assert 20 < averaged <= 100
 
 # %% tags=["hide-input"]
 chapter.finish()

@@ -89,7 +89,7 @@ chapter.show(
 
 # %% [markdown]
 # Each band of each channel gives twelve conventional features, such as the mean absolute value and
-# the waveform length ([all formulas](docs/library.md#features)). The paper adds five, with
+# the waveform length ([all formulas](features.md)). The paper adds five, with
 # $\Delta$ the difference between neighbouring samples:
 #
 # $$
@@ -167,6 +167,29 @@ chapter.show(
     figure,
     "The first test trial of the index finger: single windows, and their running sum.",
     alt="Jumpy class probabilities over time beside their smooth cumulative sums.",
+)
+
+# %% [markdown]
+# Here is the test trial whose first window was the least sure of the truth, among those that end up
+# right. Let the signal run, and watch the evidence settle.
+
+# %% tags=["hide-input"]
+truth = pd.Index(labels).get_indexer(trials["label"])
+ends_right = probabilities[:, :40].sum(axis=1).argmax(axis=1) == truth
+row = np.argmin(probabilities[range(len(truth)), 0, truth] + ~ends_right)
+frames = {}
+for n in range(1, 41):
+    mean = probabilities[row, :n].mean(axis=0)
+    verdict = f"{50 + 50 * n} ms: {labels[mean.argmax()]} leads"
+    frames[f"{verdict}; the truth is {labels[truth[row]]}"] = [
+        plots.Mark("bars", [share], [position], colours[label])
+        for position, (label, share) in enumerate(zip(labels, mean, strict=True))
+    ]
+chapter.explore(
+    plots.explorer(frames, xlabel="Mean probability so far", ylabel="", rows=labels),
+    "Signal length",
+    "Evidence for each movement as windows are added.",
+    alt="A bar for each movement's mean probability, after a chosen length of signal.",
 )
 
 # %% [markdown]
@@ -493,13 +516,60 @@ chapter.show(
 # - With {{ v.n_test_trials }} test trials and a random start, report several seeds.
 #
 # ## Exercises
-#
-# 1. Show that 800 ms holds 15 windows. How long after a movement starts can the first decision
-#    come?
-# 2. Several of the twelve conventional features are multiples of one another. Find them, drop the
-#    copies, and compare.
-# 3. Replace the network with linear discriminant analysis on the logarithms of the amplitude
-#    features. What does the network add?
+
+# %% [markdown] tags=["exercise"]
+# **1. Recall.** Write `haar(x)`, which returns the approximation and the detail of one level.
+
+
+# %% tags=["solution"]
+def haar(x):
+    return (x[::2] + x[1::2]) / np.sqrt(2), (x[::2] - x[1::2]) / np.sqrt(2)
+
+
+# %% tags=["check"]
+assert np.allclose(haar(window), wavelet_bands(window, level=1))
+
+# %% [markdown] tags=["exercise"]
+# **2. Apply.** Several of the twelve conventional features are multiples of one another. Find
+# `n_distinct`, the number left when such copies are dropped. `features[:, 0, 0, :12]` holds them
+# for one band.
+
+# %% tags=["solution"]
+alike = np.corrcoef(features[:, 0, 0, :12].T) > 1 - 1e-9
+n_distinct = len(np.unique(alike, axis=0))
+n_distinct
+
+# %% [markdown] tags=["solution"]
+# With a fixed window length, IEMG is a multiple of MAV, SSI of VAR, WL of DAMV, and M2 of DVARV.
+
+# %% tags=["check"]
+assert n_distinct == np.linalg.matrix_rank(np.corrcoef(features[:, 0, 0, :12].T), 1e-10)
+
+# %% [markdown] tags=["exercise"]
+# **3. Explore.** What does the network add? Find `simpler`, the mean accuracy at 800 ms of a linear
+# classifier on features of your choice. `decide` fuses a run's windows.
+
+# %% tags=["solution"]
+from sklearn.discriminant_analysis import LinearDiscriminantAnalysis
+
+amplitudes = np.log(features[..., [1, 3, 6, 10, 12, 13]]).reshape(len(table), -1)
+linear = ev.evaluate(
+    LinearDiscriminantAnalysis(),
+    amplitudes,
+    table,
+    each_subject,
+    "clean",
+    probabilities=True,
+)
+simpler = ev.accuracy(decide(linear)).mean()
+round(float(simpler), 1)
+
+# %% [markdown] tags=["solution"]
+# These are the logarithms of MAV, RMS, WL, DASDV, IASD and IATD. Much of what a network learns from
+# raw amplitudes, a logarithm gives for nothing.
+
+# %% tags=["check"]
+assert 50 < simpler <= 100
 
 # %% tags=["hide-input"]
 chapter.finish()

@@ -1,4 +1,4 @@
-"""``build``, ``fetch`` and ``verify``."""
+"""The commands that work on the book."""
 
 import argparse
 import time
@@ -49,6 +49,10 @@ def add_to(commands: Any) -> None:
     )
     verify.add_argument("--update", action="store_true", help="rewrite results/ from the build")
     verify.set_defaults(run=_verify)
+
+    course = commands.add_parser("course", help="write student and instructor notebooks")
+    course.add_argument("folder", type=Path, metavar="DIR")
+    course.set_defaults(run=_course)
 
 
 def _build(arguments: argparse.Namespace) -> int:
@@ -112,3 +116,13 @@ def _verify(arguments: argparse.Namespace) -> int:
     drift = verify(arguments.out, arguments.chapter)
     say("\n".join(drift) or "The run agrees with results/.")
     return 1 if drift else 0
+
+
+def _course(arguments: argparse.Namespace) -> int:
+    from emgrepro.compendium._course import write_course
+
+    written, kept = write_course(arguments.folder)
+    say(f"Wrote {len(written)} notebooks under {arguments.folder}; hand out student/ alone.")
+    for path in kept:
+        say(f"Kept {path}, which has been changed; move it away to get a fresh one.")
+    return 0

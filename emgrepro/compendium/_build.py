@@ -14,7 +14,7 @@ from nbformat import NotebookNode
 
 from emgrepro import _locations
 from emgrepro._store import write_text
-from emgrepro.compendium import _pages, _scorecard, _site, _workers
+from emgrepro.compendium import _editions, _pages, _site, _workers
 from emgrepro.compendium._errors import BuildError
 from emgrepro.compendium._execute import Executor
 from emgrepro.compendium._parameters import overrides
@@ -139,10 +139,16 @@ def _write_book(
         name: _pages.chapter_page(source, executed.get(name), runs[name], full[name])
         for name, source in sources.items()
     }
-    papers = _scorecard.papers(sources.values(), full)
-    site = _site.render(root, stage, pages, papers, _pages.banner(runs))
+    notebooks = {
+        name: nbformat.writes(_editions.plain_notebook(sources[name], page))
+        for name, page in pages.items()
+    }
+    pages = {name: _editions.web_page(sources[name], page) for name, page in pages.items()}
+    site = _site.render(root, stage, pages, sources, full, _pages.banner(runs))
+    for name, text in notebooks.items():  # what each page's download button gives
+        write_text(site / "_sources" / f"{name}.ipynb", text)
     for name, run in runs.items():
         if run:
-            write_text(out / "notebooks" / f"{name}.ipynb", nbformat.writes(pages[name]))
+            write_text(out / "notebooks" / f"{name}.ipynb", notebooks[name])
             write_result(out / "results", run)
     _site.publish(site, out / "html")

@@ -99,9 +99,20 @@ class Chapter:
         self.table("protocols", pd.DataFrame(dict(accuracies)).rename_axis("subject"))
         self.note(**{name.replace("-", "_"): own.mean() for name, own in accuracies.items()})
 
-    def show(self, figure: Figure, caption: str, *, alt: str, of_data: bool = True) -> None:
-        """Show a figure with its caption and alt text, stamped if it is ``of_data`` simulated."""
-        simulated = self.simulated and of_data
+    def show(
+        self,
+        figure: Figure,
+        caption: str,
+        *,
+        alt: str,
+        of_data: bool = True,
+        simulated: bool = False,
+    ) -> None:
+        """Show a figure with its caption and alt text.
+
+        It is stamped if it is ``simulated`` in any run, or is ``of_data`` that this run simulates.
+        """
+        simulated |= self.simulated and of_data
         if simulated:
             figure.suptitle("SIMULATED DATA", x=0.01, ha="left", color="#b2182b", weight="bold")
         image = io.BytesIO()
@@ -110,6 +121,27 @@ class Chapter:
         content = {"image/png": base64.b64encode(image.getvalue()).decode(), "text/plain": alt}
         display(content, metadata={"image/png": {"alt": alt}}, raw=True)
         display({"text/html": _caption(caption, simulated), "text/plain": caption}, raw=True)
+
+    def explore(
+        self,
+        explorer: Mapping[str, Any],
+        control: str,
+        caption: str,
+        *,
+        alt: str,
+        simulated: bool = False,
+    ) -> None:
+        """Show a `plots.explorer` with a slider named ``control``. It works in the built book."""
+        frames = json.dumps(explorer, separators=(",", ":")).replace("<", r"\u003c")
+        markup = (
+            f'<div class="explorer"><div class="explorer-plot" role="img" '
+            f'aria-label="{html.escape(alt)}">This plot moves in the web version of the book.</div>'
+            f'<label>{html.escape(control)} <input type="range" min="0" '
+            f'max="{len(explorer["labels"]) - 1}" value="0" disabled> <output></output></label>'
+            f'<script type="application/json">{frames}</script></div>'
+        )
+        markup += _caption(caption, simulated or self.simulated)
+        display({"text/html": markup, "text/plain": caption}, raw=True)
 
     def finish(self) -> None:
         """Leave the record in the notebook's output, where the build and scripts can read it."""

@@ -16,14 +16,19 @@ from emgrepro.compendium._sources import Source
 
 
 def chapter_page(
-    source: Source, executed: NotebookNode | None, run: Result | None, full: Result | None
+    source: Source,
+    executed: NotebookNode | None,
+    run: Result | None,
+    full: Result | None,
+    *,
+    note: str | None = None,
 ) -> NotebookNode:
     """The text quotes the ``full`` run, whose conclusions it draws; the outputs are of ``run``."""
     page = with_outputs(source.notebook, executed)
     for cell in page.cells:
         if cell.cell_type == "markdown":
             cell.source = _fill(source, cell.source, run, full)
-    if note := _origin(run):
+    if note := note or _origin(run):
         title, _, rest = page.cells[0].source.partition("\n")
         page.cells[0].source = f"{title}\n\n```{{warning}}\n{note}\n```\n{rest}"
     return page

@@ -33,6 +33,7 @@ _JINJA = jinja2.Environment(
     undefined=jinja2.StrictUndefined,
     finalize=number,
     keep_trailing_newline=True,
+    trim_blocks=True,
 )
 _JINJA.filters["digits"] = lambda value, digits: number(value + 0.0, digits)
 

@@ -1,6 +1,8 @@
 """Render the pages with Jupyter Book, and put the site in place only when it is whole."""
 
+import importlib.metadata
 import os
+import pkgutil
 import re
 import shutil
 import subprocess
@@ -15,7 +17,10 @@ from nbformat import NotebookNode
 
 from emgrepro.compendium import _scorecard
 from emgrepro.compendium._errors import BuildError
-from emgrepro.compendium._prose import Prose, fill, markdown_table
+from emgrepro.compendium._prose import fill, markdown_table
+from emgrepro.compendium._reference import api
+from emgrepro.compendium._results import Result
+from emgrepro.compendium._sources import Source
 
 _MARKER = ".emgrepro"
 
@@ -29,18 +34,24 @@ def render(
     root: Path,
     stage: Path,
     pages: Mapping[str, NotebookNode],
-    papers: Mapping[str, Prose],
+    sources: Mapping[str, Source],
+    full: Mapping[str, Result | None],
     banner: str,
 ) -> Path:
     """Build the site under ``stage``, and return its folder. Any warning is an error."""
     shutil.rmtree(stage, ignore_errors=True)
     _copy_tree(root / "book", stage)
     _copy_tree(root / "docs", stage / "docs")
+    papers = _scorecard.papers(sources.values(), full)
     tallies = [(prose.claims.method, prose.tally()) for prose in papers.values()]
     names = {
         "scorecard": _scorecard.scorecard(papers, in_book=True),
         "tallies": markdown_table(["Paper", "Verdicts"], tallies),
         "stored": bool(banner),
+        "chapters": sources,
+        "results": {name: result for name, result in full.items() if result},
+        "api": api,
+        "python": pkgutil.resolve_name,
     }
     for page in stage.glob("*.md"):
         try:
@@ -55,6 +66,9 @@ def render(
     (stage / "_config.yml").write_text(yaml.safe_dump(config), encoding="utf-8")
     _run_jupyter_book(stage)
     site = stage / "_build" / "html"
+    bokeh = importlib.metadata.distribution("bokeh").locate_file("bokeh/server/static/js")
+    (site / "_static" / "bokeh").mkdir()
+    shutil.copyfile(Path(str(bokeh), "bokeh.min.js"), site / "_static" / "bokeh" / "bokeh.min.js")
     (site / _MARKER).write_text("emgrepro build replaces this folder whole.\n", encoding="utf-8")
     return site
 

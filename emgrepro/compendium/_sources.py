@@ -13,6 +13,7 @@ from nbformat import NotebookNode
 from emgrepro.compendium._claims import Claims, read_claims
 from emgrepro.compendium._errors import BuildError
 from emgrepro.compendium._fingerprint import digest, package_digest
+from emgrepro.compendium._teaching import Teaching, read_teaching
 
 
 @dataclass(frozen=True)
@@ -22,6 +23,11 @@ class Source:
     notebook: NotebookNode
     defaults: dict[str, Any]
     claims: Claims
+    teaching: Teaching | None = None
+
+    @property
+    def title(self) -> str:
+        return self.notebook.cells[0].source.partition("\n")[0].lstrip("# ")
 
     def code_digest(self) -> str:
         """Of all in the book and the package that can change a measurement; prose cannot."""
@@ -41,7 +47,12 @@ def read_sources(root: Path) -> dict[str, Source]:
     for name in names:
         notebook = jupytext.reads(files[name].read_text(encoding="utf-8"), "py:percent")
         sources[name] = Source(
-            name, root, notebook, read_defaults(name, notebook), read_claims(root, name)
+            name,
+            root,
+            notebook,
+            read_defaults(name, notebook),
+            read_claims(root, name),
+            read_teaching(root, name),
         )
     return sources
 

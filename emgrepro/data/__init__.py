@@ -5,12 +5,14 @@ from emgrepro.data._files._columns import ReadError
 from emgrepro.data._files._quality import quality
 from emgrepro.data._files._read import Recording, read
 from emgrepro.data._load import SimulatedDataWarning, load
+from emgrepro.data._motor_units import MotorUnits
 from emgrepro.data._recordings import Recordings
 from emgrepro.data._registry import registry
 
 __all__ = [
     "DataError",
     "DataUnavailableError",
+    "MotorUnits",
     "ReadError",
     "Recording",
     "Recordings",

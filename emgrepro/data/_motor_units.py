@@ -10,7 +10,12 @@ class MotorUnits:
     """The motor units of some muscles, as some electrodes see them.
 
     ``gains`` (muscles, channels) say how near each muscle lies to each electrode, and ``widths``
-    (muscles,) how long its action potentials last, in seconds.
+    (muscles,) how long its action potentials last, in seconds. Each muscle has 14 units.
+
+    Attributes
+    ----------
+    threshold : the drive at which each unit starts to fire.
+    potentials : each unit's action potential (units, channels, samples).
     """
 
     def __init__(
@@ -33,12 +38,22 @@ class MotorUnits:
 
     def record(self, drive: np.ndarray, n_samples: int, random: np.random.Generator) -> np.ndarray:
         """The signal (channels, n_samples) for a ``drive`` (muscles, steps) of about 0 to 1."""
+        return self.signal(*self.firings(drive, random), n_samples)
+
+    def firings(
+        self, drive: np.ndarray, random: np.random.Generator
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """The unit and the sample of every firing, for a ``drive`` in steps of 10 ms."""
         excess = drive[self.muscle] - self.threshold[:, None]
         rate = np.where(excess > 0, np.minimum(9 + 30 * excess, 45), 0)  # firings a second
         jitter = random.uniform(0, 2, rate.shape)
         phase = random.uniform(size=(len(rate), 1)) + np.cumsum(rate * jitter, axis=1) / DRIVE_RATE
         unit, step = np.nonzero(np.diff(np.floor(phase), axis=1))
         start = ((step + random.uniform(size=len(step))) * self.fs / DRIVE_RATE).astype(int)
+        return unit, start
+
+    def signal(self, unit: np.ndarray, start: np.ndarray, n_samples: int) -> np.ndarray:
+        """The sum (channels, n_samples) of those firings' action potentials."""
         positions = (start[:, None] + np.arange(self.potentials.shape[-1])).ravel()
         return np.array(
             [

@@ -13,44 +13,178 @@ from emgrepro.features._sums import Sum, sum_rows
 
 
 class _Feature(NamedTuple):
+    meaning: str
+    formula: str
+    power: int | None  # of the gain that multiplies it, if there is one
     source: Sum
     finish: Callable[[np.ndarray, int], np.ndarray] = lambda total, n: total
     min_samples: int = 1
 
 
-_FEATURES = {
-    "IEMG": _Feature(Sum.ABSOLUTE),
-    "MAV": _Feature(Sum.ABSOLUTE, lambda total, n: total / n),
-    "MAV1": _Feature(Sum.STEP_WEIGHTED, lambda total, n: total / n),
-    "MAV2": _Feature(Sum.RAMP_WEIGHTED, lambda total, n: total / n),
-    "MAVSLP": _Feature(Sum.HALVES, lambda total, n: total / (n // 2), 2),
-    "SSI": _Feature(Sum.SQUARES),
-    "RMS": _Feature(Sum.SQUARES, lambda total, n: np.sqrt(total / n)),
-    "VAR": _Feature(Sum.SQUARES, lambda total, n: total / (n - 1), 2),
-    "TM3": _Feature(Sum.CUBES, lambda total, n: total / n),
-    "V": _Feature(Sum.CUBES, lambda total, n: np.cbrt(total / n)),
-    "LOG": _Feature(Sum.LOGS, lambda total, n: np.exp(total / n)),
-    "WL": _Feature(Sum.STEPS, min_samples=2),
-    "AAC": _Feature(Sum.STEPS, lambda total, n: total / n, 2),
-    "DAMV": _Feature(Sum.STEPS, lambda total, n: total / (n - 1), 2),
-    "M2": _Feature(Sum.SQUARED_STEPS, min_samples=2),
-    "DVARV": _Feature(Sum.SQUARED_STEPS, lambda total, n: total / (n - 2), 3),
-    "DASDV": _Feature(Sum.SQUARED_STEPS, lambda total, n: np.sqrt(total / (n - 1)), 2),
-    "ZC": _Feature(Sum.ZERO_CROSSINGS, min_samples=2),
-    "SSC": _Feature(Sum.TURNS, min_samples=3),
-    "WAMP": _Feature(Sum.LARGE_STEPS, min_samples=2),
-    "MYOP": _Feature(Sum.LARGE_SAMPLES, lambda total, n: total / n),
-    "IASD": _Feature(Sum.SECOND_DIFFERENCES, min_samples=3),
-    "IATD": _Feature(Sum.THIRD_DIFFERENCES, min_samples=4),
-    "IEAV": _Feature(Sum.ABSOLUTE_EXPONENTIALS),
-    "IALV": _Feature(Sum.SHIFTED_LOGS),
-    "IE": _Feature(Sum.EXPONENTIALS),
-    "STD": _Feature(Sum.DEVIATION, min_samples=2),
-    "SKEW": _Feature(Sum.SKEWNESS, min_samples=2),
-    "KURT": _Feature(Sum.KURTOSIS, min_samples=2),
+FEATURES = {
+    "IEMG": _Feature("Integrated EMG", r"\sum \lvert x \rvert", 1, Sum.ABSOLUTE),
+    "MAV": _Feature(
+        "Mean absolute value",
+        r"\sum \lvert x \rvert / N",
+        1,
+        Sum.ABSOLUTE,
+        lambda total, n: total / n,
+    ),
+    "MAV1": _Feature(
+        "MAV, with the outer quarters halved",
+        r"\sum w \lvert x \rvert / N",
+        1,
+        Sum.STEP_WEIGHTED,
+        lambda total, n: total / n,
+    ),
+    "MAV2": _Feature(
+        "MAV, with the outer quarters ramped from 0",
+        r"\sum w \lvert x \rvert / N",
+        1,
+        Sum.RAMP_WEIGHTED,
+        lambda total, n: total / n,
+    ),
+    "MAVSLP": _Feature(
+        "MAV slope between the halves",
+        r"\text{MAV}_\text{late} - \text{MAV}_\text{early}",
+        1,
+        Sum.HALVES,
+        lambda total, n: total / (n // 2),
+        2,
+    ),
+    "SSI": _Feature("Simple square integral", r"\sum x^2", 2, Sum.SQUARES),
+    "RMS": _Feature(
+        "Root mean square",
+        r"\sqrt{\sum x^2 / N}",
+        1,
+        Sum.SQUARES,
+        lambda total, n: np.sqrt(total / n),
+    ),
+    "VAR": _Feature(
+        "Variance about zero",
+        r"\sum x^2 / (N - 1)",
+        2,
+        Sum.SQUARES,
+        lambda total, n: total / (n - 1),
+        2,
+    ),
+    "TM3": _Feature("Third moment", r"\sum x^3 / N", 3, Sum.CUBES, lambda total, n: total / n),
+    "V": _Feature(
+        "V-order", r"\sqrt[3]{\text{TM3}}", 1, Sum.CUBES, lambda total, n: np.cbrt(total / n)
+    ),
+    "LOG": _Feature(
+        "Log detector",
+        r"\exp(\sum \log \lvert x \rvert / N)",
+        1,
+        Sum.LOGS,
+        lambda total, n: np.exp(total / n),
+    ),
+    "WL": _Feature("Waveform length", r"\sum \lvert \Delta x \rvert", 1, Sum.STEPS, min_samples=2),
+    "AAC": _Feature(
+        "Average amplitude change", r"\text{WL} / N", 1, Sum.STEPS, lambda total, n: total / n, 2
+    ),
+    "DAMV": _Feature(
+        "Difference absolute mean value",
+        r"\text{WL} / (N - 1)",
+        1,
+        Sum.STEPS,
+        lambda total, n: total / (n - 1),
+        2,
+    ),
+    "M2": _Feature(
+        "Second moment of the differences",
+        r"\sum (\Delta x)^2",
+        2,
+        Sum.SQUARED_STEPS,
+        min_samples=2,
+    ),
+    "DVARV": _Feature(
+        "Difference variance",
+        r"\text{M2} / (N - 2)",
+        2,
+        Sum.SQUARED_STEPS,
+        lambda total, n: total / (n - 2),
+        3,
+    ),
+    "DASDV": _Feature(
+        "Difference standard deviation",
+        r"\sqrt{\text{M2} / (N - 1)}",
+        1,
+        Sum.SQUARED_STEPS,
+        lambda total, n: np.sqrt(total / (n - 1)),
+        2,
+    ),
+    "ZC": _Feature(
+        "Zero crossings",
+        r"\#\{x_n x_{n+1} < 0, \lvert \Delta x \rvert \ge T\}",
+        0,
+        Sum.ZERO_CROSSINGS,
+        min_samples=2,
+    ),
+    "SSC": _Feature(
+        "Slope sign changes",
+        r"\#\{\text{turns}, \lvert \Delta x_{n-1} \Delta x_n \rvert \ge T\}",
+        0,
+        Sum.TURNS,
+        min_samples=3,
+    ),
+    "WAMP": _Feature(
+        "Willison amplitude",
+        r"\#\{\lvert \Delta x \rvert > T\}",
+        None,
+        Sum.LARGE_STEPS,
+        min_samples=2,
+    ),
+    "MYOP": _Feature(
+        "Myopulse rate",
+        r"\#\{\lvert x \rvert > T\} / N",
+        None,
+        Sum.LARGE_SAMPLES,
+        lambda total, n: total / n,
+    ),
+    "IASD": _Feature(
+        "Integrated second difference",
+        r"\sum \lvert \Delta^2 x \rvert",
+        1,
+        Sum.SECOND_DIFFERENCES,
+        min_samples=3,
+    ),
+    "IATD": _Feature(
+        "Integrated third difference",
+        r"\sum \lvert \Delta^3 x \rvert",
+        1,
+        Sum.THIRD_DIFFERENCES,
+        min_samples=4,
+    ),
+    "IEAV": _Feature(
+        "Integrated exponential of the size",
+        r"\sum e^{\lvert x \rvert}",
+        None,
+        Sum.ABSOLUTE_EXPONENTIALS,
+    ),
+    "IALV": _Feature(
+        "Integrated absolute logarithm",
+        r"\sum \lvert \log \lvert x + T \rvert \rvert",
+        None,
+        Sum.SHIFTED_LOGS,
+    ),
+    "IE": _Feature("Integrated exponential", r"\sum e^x", None, Sum.EXPONENTIALS),
+    "STD": _Feature(
+        "Standard deviation", r"\sqrt{N m_2 / (N - 1)}", 1, Sum.DEVIATION, min_samples=2
+    ),
+    "SKEW": _Feature(
+        "Skewness; 0 for a constant", r"m_3 / m_2^{3/2}", 0, Sum.SKEWNESS, min_samples=2
+    ),
+    "KURT": _Feature(
+        "Kurtosis; 3 for a Gaussian, 0 for a constant",
+        r"m_4 / m_2^2",
+        0,
+        Sum.KURTOSIS,
+        min_samples=2,
+    ),
 }
-_AR = ("AR1", "AR2", "AR3", "AR4")
-_THRESHOLDS = {"ZC": 0.0, "SSC": 0.0, "WAMP": 0.1, "MYOP": 0.016, "IALV": 2.0}
+AR = ("AR1", "AR2", "AR3", "AR4")
+THRESHOLDS = {"ZC": 0.0, "SSC": 0.0, "WAMP": 0.1, "MYOP": 0.016, "IALV": 2.0}
 
 # fmt: off
 GROUPS = {
@@ -64,7 +198,7 @@ GROUPS = {
         "WL", "MAV", "MAVSLP", "WAMP", "IEMG", "SSI", "VAR", "TM3", "V", "LOG", "AAC", "DASDV",
         "ZC", "MYOP", "SSC", "IASD", "IATD", "IEAV", "IALV", "IE", "RMS",
     ),
-    "tyagi-untabled": ("MAV1", "MAV2", *_AR),
+    "tyagi-untabled": ("MAV1", "MAV2", *AR),
 }
 # fmt: on
 
@@ -85,11 +219,11 @@ def extract(
     if not columns:
         raise ValueError("name at least one feature")
     for name in columns:
-        check_choice("feature", name, [*_FEATURES, *_AR, *GROUPS])
-        shortest = len(_AR) + 1 if name in _AR else _FEATURES[name].min_samples
+        check_choice("feature", name, [*FEATURES, *AR, *GROUPS])
+        shortest = len(AR) + 1 if name in AR else FEATURES[name].min_samples
         x = as_signal(x, shortest, name, check_finite=False)
     limits = _thresholds_by_sum(thresholds or {})
-    sums = {_FEATURES[name].source for name in columns if name not in _AR}
+    sums = {FEATURES[name].source for name in columns if name not in AR}
     wanted = np.array([kind in sums for kind in Sum])
     levels = np.array([limits.get(kind, 0.0) for kind in Sum], np.float64)
 
@@ -98,14 +232,14 @@ def extract(
         sum_rows(flat, starts, length, wanted, levels, totals)
         if not np.isfinite(totals[Sum.ABSOLUTE]).all():  # spares a pass over the samples
             raise not_finite()
-        if any(name in _AR for name in columns):
-            ar = np.empty((len(starts), len(_AR)))
+        if any(name in AR for name in columns):
+            ar = np.empty((len(starts), len(AR)))
             ar_rows(flat, starts, length, ar)
         for column, name in enumerate(columns):
-            if name in _AR:
-                out[:, column] = ar[:, _AR.index(name)]
+            if name in AR:
+                out[:, column] = ar[:, AR.index(name)]
             else:
-                feature = _FEATURES[name]
+                feature = FEATURES[name]
                 out[:, column] = feature.finish(totals[feature.source], length)
         if not np.isfinite(out).all():
             name = columns[np.argmin(np.isfinite(out).all(axis=0))]
@@ -116,7 +250,7 @@ def extract(
 
 def _thresholds_by_sum(thresholds: Mapping[str, float]) -> dict[Sum, float]:
     for name, value in thresholds.items():
-        check_choice("threshold", name, _THRESHOLDS)
+        check_choice("threshold", name, THRESHOLDS)
         if not 0 <= value < np.inf:
             raise ValueError(f"the threshold of {name} must be 0 or more, not {value!r}")
-    return {_FEATURES[name].source: value for name, value in {**_THRESHOLDS, **thresholds}.items()}
+    return {FEATURES[name].source: value for name, value in {**THRESHOLDS, **thresholds}.items()}

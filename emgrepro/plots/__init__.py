@@ -2,6 +2,7 @@
 
 from emgrepro.plots._classes import confusion_grid, per_class, scatter_classes
 from emgrepro.plots._diagrams import flow, graph_pattern
+from emgrepro.plots._explorer import Mark, explorer
 from emgrepro.plots._methods import league, number_grid
 from emgrepro.plots._scores import ladder, protocols, scorecard, subject_points
 from emgrepro.plots._signals import traces
@@ -10,9 +11,11 @@ from emgrepro.plots._sweeps import all_readings, one_at_a_time
 
 __all__ = [
     "INK",
+    "Mark",
     "all_readings",
     "class_colours",
     "confusion_grid",
+    "explorer",
     "flow",
     "graph_pattern",
     "ladder",

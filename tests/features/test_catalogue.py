@@ -7,6 +7,7 @@ from scipy import stats
 from statsmodels.regression.linear_model import burg
 
 from emgrepro.features import GROUPS, extract
+from emgrepro.features._reference import describe_features
 from emgrepro.signals import windows
 
 THRESHOLDS = {"ZC": 0.3, "SSC": 0.2, "WAMP": 0.7, "MYOP": 0.5, "IALV": 1.0}
@@ -128,3 +129,11 @@ def test_nan_outside_a_view_is_not_its_fault():
 def test_bad_input_is_named(arguments, message):
     with pytest.raises(ValueError, match=message):
         extract(**arguments)
+
+
+@pytest.mark.parametrize("feature", describe_features(), ids=lambda feature: feature.name)
+def test_the_feature_table_says_what_a_change_of_unit_does(feature, rng):
+    x = 0.05 * rng.exponential(size=(20, 200)) - 0.04
+    ratios = extract(3 * x, feature.name) / extract(x, feature.name)
+    laws = [power for power in range(4) if np.allclose(ratios, 3**power)]
+    assert laws == ([] if feature.power is None else [feature.power])

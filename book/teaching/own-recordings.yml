@@ -1,0 +1,34 @@
+minutes: 30
+needs: '[Lesson 4](fooling-yourself.ipynb), and a terminal.'
+objectives:
+- check that a device's file is read rightly
+- get a report from a folder of recordings
+- save a model, and apply it
+quiz:
+- ask: A file states no sampling rate. What does inspect do?
+  right:
+  - It stops, and asks for --fs.
+  - A wrong rate would spoil every window and filter without a sign.
+  wrong:
+  - - It assumes 1,000 Hz.
+    - It never guesses a rate.
+  - - It works the rate out from the spectrum.
+    - Samples alone cannot tell how far apart they were.
+- ask: You have one recording of each class. How good is the report's score?
+  right:
+  - Optimistic
+  - Training and test come from the same contraction, even with a gap.
+  wrong:
+  - - Pessimistic
+    - Less training data costs little beside the shared recording.
+  - - As good as any
+    - It says nothing of how the next recording will differ.
+- ask: Why does predict refuse a file with another rate?
+  right:
+  - The features would mean something else.
+  - A window would span another time, and its bands other frequencies.
+  wrong:
+  - - It would be too slow.
+    - Speed is not the trouble.
+  - - The file must be damaged.
+    - It may be sound. Resample it.

@@ -1,0 +1,42 @@
+"""Write a student's and an instructor's notebook for every chapter."""
+
+import re
+from pathlib import Path
+
+import nbformat
+
+from emgrepro import _locations
+from emgrepro._store import create_text
+from emgrepro.compendium._editions import assembled, plain_notebook
+from emgrepro.compendium._exercises import has_tag, unsolved
+from emgrepro.compendium._pages import chapter_page
+from emgrepro.compendium._results import read_result
+from emgrepro.compendium._sources import read_sources
+
+_NOTE = (
+    "The text quotes the book's full run on real recordings. The cells run a quick version, so "
+    "their numbers differ; set `quick = False` for the full one. Run the cells in order. After "
+    "each exercise a self-check raises an error until your answer is right."
+)
+
+
+def write_course(folder: Path) -> tuple[list[Path], list[Path]]:
+    """Gives the files written, and those left alone because they exist with other contents."""
+    root = _locations.sources()
+    written, kept = [], []
+    for name, source in read_sources(root).items():
+        page = chapter_page(source, None, None, read_result(root / "results", name), note=_NOTE)
+        instructor = plain_notebook(source, page)
+        for cell in instructor.cells:
+            if has_tag(cell, "parameters"):
+                cell.source = re.sub(r"(?m)^quick = False", "quick = True", cell.source)
+        for role, cells in (
+            ("instructor", instructor.cells),
+            ("student", unsolved(instructor.cells)),
+        ):
+            path, text = folder / role / f"{name}.ipynb", nbformat.writes(assembled(cells, page))
+            if create_text(path, text):
+                written.append(path)
+            elif not path.is_file() or path.read_bytes() != text.encode():
+                kept.append(path)
+    return written, kept

@@ -1,0 +1,25 @@
+"""Show a built book to this machine alone."""
+
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
+from typing import Any
+
+from emgrepro.compendium._errors import BuildError
+
+
+class _Quiet(SimpleHTTPRequestHandler):
+    def log_message(self, format: str, *args: Any) -> None:
+        pass
+
+
+def make_server(html: Path, port: int) -> ThreadingHTTPServer:
+    """On loopback; port 0 takes any free one."""
+    if not (html / "index.html").is_file():
+        raise BuildError(f"{html} holds no book; run `emgrepro build --quick`, or give its --out")
+    try:
+        return ThreadingHTTPServer(("127.0.0.1", port), partial(_Quiet, directory=str(html)))
+    except (OSError, OverflowError) as error:
+        raise BuildError(
+            f"cannot listen on port {port} ({error}); choose another --port"
+        ) from error

@@ -1,0 +1,179 @@
+"""The built book in Chromium, with every outside request blocked.
+
+``EMGREPRO_BOOK`` names the ``html`` folder of a build of all chapters.
+"""
+
+import io
+import os
+import shutil
+import threading
+from html.parser import HTMLParser
+from pathlib import Path
+from urllib.parse import unquote, urlsplit
+
+import pytest
+
+from emgrepro.compendium._serve import make_server
+from emgrepro.compendium._sources import read_sources
+
+if not os.environ.get("EMGREPRO_BOOK"):
+    pytest.skip("set EMGREPRO_BOOK to a built book's html folder", allow_module_level=True)
+
+from playwright.sync_api import expect, sync_playwright
+
+BOOK = Path(os.environ["EMGREPRO_BOOK"]).resolve()
+PAGES = sorted(
+    page.relative_to(BOOK).as_posix() for page in [*BOOK.glob("*.html"), *BOOK.glob("docs/*.html")]
+)
+CHAPTERS = {f"{name}.html" for name in read_sources(Path(__file__).parents[2])}
+QUIET = "gpu quic background-networking component-update sync"
+
+
+@pytest.fixture(scope="module")
+def site():
+    with make_server(BOOK, 0) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        yield f"http://127.0.0.1:{server.server_port}/"
+        server.shutdown()
+
+
+@pytest.fixture(scope="module")
+def browser():
+    found = os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("google-chrome")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(
+            executable_path=found, args=[f"--disable-{feature}" for feature in QUIET.split()]
+        )
+
+
+@pytest.fixture
+def tab(browser, site):
+    """A page at a phone's width. Any console error or outside request fails the test."""
+    page, faults = browser.new_page(viewport={"width": 360, "height": 740}), []
+
+    def gate(route):
+        if route.request.url.startswith((site, BOOK.as_uri())):
+            return route.continue_()
+        faults.append(f"outside request: {route.request.url}")
+        return route.abort()
+
+    page.route("**/*", gate)
+    page.on("console", lambda message: message.type == "error" and faults.append(message.text))
+    page.on("pageerror", lambda error: faults.append(str(error)))
+    page.set_default_timeout(60_000)
+    yield page
+    page.close()
+    assert faults == []
+
+
+@pytest.mark.parametrize("name", PAGES)
+def test_page(name, tab, site):
+    tab.goto(site + name)
+    tab.evaluate("document.querySelectorAll('details').forEach((own) => (own.open = true))")
+    if n_equations := tab.locator(".math").count():
+        expect(tab.locator(".math mjx-container")).to_have_count(n_equations, timeout=60_000)
+        assert tab.locator("mjx-merror, mjx-mtext[style*='red']").count() == 0
+    pictures = tab.locator("article img").evaluate_all(
+        "(all) => all.map((i) => [i.alt, i.naturalWidth])"
+    )
+    assert all(len(alt.split()) >= 4 and width for alt, width in pictures)
+    for explorer in tab.locator(".explorer").all():
+        check_explorer(explorer)
+    if name in CHAPTERS:
+        check_quiz(tab.locator(".quiz"))
+        assert tab.locator("details:has(summary:has-text('Solution')) .highlight").count() >= 6
+        assert tab.locator("article a[href^='glossary.html#term-']").count() >= 3
+    assert tab.evaluate("document.documentElement.scrollWidth") <= 360
+    loaded = tab.evaluate("performance.getEntriesByType('resource').map((own) => own.name)")
+    own = [url for url in loaded if "/_images/" in url or "bokeh" in url]
+    assert (
+        sum((BOOK / unquote(urlsplit(url).path)[1:]).stat().st_size for url in [site + name, *own])
+        < 3e6
+    )
+
+
+def check_explorer(explorer):
+    slider, plot = explorer.locator("input"), explorer.locator(".explorer-plot")
+    expect(slider).to_be_enabled(timeout=60_000)
+    assert len(plot.get_attribute("aria-label").split()) >= 4
+    plot.page.wait_for_function("Bokeh.documents.every((own) => own.is_idle)")
+    before, label = plot.screenshot(), explorer.locator("output").inner_text()
+    slider.press("End")
+    expect(explorer.locator("output")).not_to_have_text(label)
+    assert any(plot.screenshot() != before for _ in range(20))
+    slider.press("Home")
+    assert any(plot.screenshot() == before for _ in range(20))
+
+
+def check_quiz(quiz):
+    first, *others = quiz.locator("fieldset").all()
+    expect(quiz.locator(".why:visible")).to_have_count(0)
+    first.locator("input[value=wrong]").first.check()
+    expect(first.locator(".why:visible")).to_contain_text("Wrong.")
+    for question in (first, *others):
+        question.locator("input[value=right]").check()
+        expect(question.locator(".why:visible")).to_contain_text("Right.")
+    expect(quiz.locator(".score")).to_contain_text(f"{len(others)} of {len(others) + 1}")
+
+
+def test_there_are_equations_and_things_to_play_with():
+    texts = [(BOOK / name).read_text(encoding="utf-8") for name in CHAPTERS]
+    assert sum('class="explorer"' in text for text in texts) >= 4
+    assert sum('class="math ' in text for text in texts) >= 5
+
+
+def test_search(tab, site):
+    tab.goto(site + "search.html")
+    box = tab.locator("main input[type=search], .bd-search-container input[type=search]").first
+    box.fill("Weibull")
+    box.press("Enter")
+    expect(tab.locator("ul.search a[href*='reflection-evm.html']").first).to_be_visible(
+        timeout=60_000
+    )
+
+
+def test_a_page_works_straight_from_the_disk(tab):
+    tab.goto((BOOK / "where-emg-comes-from.html").as_uri())
+    check_explorer(tab.locator(".explorer"))
+    expect(tab.locator(".math mjx-container").first).to_be_visible(timeout=60_000)
+
+
+@pytest.mark.parametrize("theme", ["light", "dark"])
+def test_figures_and_captions_stand_out_in_both_themes(theme, tab, site):
+    from PIL import Image
+
+    tab.emulate_media(color_scheme=theme)
+    tab.goto(site + "where-emg-comes-from.html")
+    expect(tab.locator("html")).to_have_attribute("data-theme", theme)
+    expect(tab.locator(".explorer input")).to_be_enabled(timeout=60_000)
+    for selector in ("article img", ".explorer-plot", ".explorer label", ".run-caption"):
+        shot = Image.open(io.BytesIO(tab.locator(selector).first.screenshot())).convert("L")
+        darkest, lightest = shot.getextrema()
+        assert lightest - darkest > 120, selector
+
+
+class Links(HTMLParser):
+    def __init__(self, page):
+        super().__init__()
+        self.targets, self.ids = [], set()
+        self.feed(page.read_text(encoding="utf-8"))
+
+    def handle_starttag(self, tag, attributes):
+        self.targets += [value for key, value in attributes if key in ("href", "src") and value]
+        self.ids |= {value for key, value in attributes if key == "id"}
+
+
+def test_no_internal_link_is_broken():
+    pages = {BOOK / name: Links(BOOK / name) for name in PAGES}
+    broken = []
+    for page, links in pages.items():
+        for address in map(urlsplit, links.targets):
+            target = (page.parent / unquote(address.path)).resolve() if address.path else page
+            anchor_is_lost = target in pages and unquote(address.fragment) not in {
+                "",
+                *pages[target].ids,
+            }
+            if not address.scheme and (not target.is_file() or anchor_is_lost):
+                broken.append(f"{page.name}: {address.geturl()}")
+    assert len(pages) > 20
+    assert broken == []
