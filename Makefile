@@ -15,6 +15,9 @@ lint: install
 	$(RUN) -m ruff check .
 	$(RUN) -m ruff format --check .
 	$(RUN) -m mypy
+	$(RUN) -m check_jsonschema --builtin-schema github-workflows .github/workflows/*.yml
+	$(RUN) -m check_jsonschema --builtin-schema github-actions .github/actions/*/action.yml
+	$(RUN) -m check_jsonschema --builtin-schema citation-file-format CITATION.cff
 
 lab: install
 	$(RUN) -m pip install --quiet --constraint constraints.txt --editable ".[lab]"

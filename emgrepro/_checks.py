@@ -6,9 +6,18 @@ from numbers import Integral, Real
 import numpy as np
 from numpy.typing import ArrayLike
 
+LARGEST = 1e300  # beyond it, a sum of samples may overflow
+
 
 def not_finite() -> ValueError:
-    return ValueError("the signal holds NaN or infinite samples; fill or cut them first")
+    return ValueError(
+        f"the signal holds NaN or infinite samples, or ones beyond {LARGEST:g}; fill or cut them"
+    )
+
+
+def within(x: np.ndarray, limit: float) -> bool:
+    """False also if there is a NaN."""
+    return float(x.max(initial=0)) <= limit and float(x.min(initial=0)) >= -limit
 
 
 def as_signal(
@@ -27,7 +36,7 @@ def as_signal(
         )
     if check_finite:
         x = x.astype(np.float64, copy=False)
-        if not np.isfinite(x).all():
+        if not within(x, LARGEST):
             raise not_finite()
     return x
 

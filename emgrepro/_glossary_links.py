@@ -8,7 +8,7 @@ from docutils import nodes
 from sphinx.addnodes import pending_xref
 from sphinx.application import Sphinx
 
-_UNLINKED = re.compile(r"glossary|api|bibliography|docs/.*")
+_UNLINKED = re.compile(r"glossary|api|teaching|bibliography|docs/.*")
 
 
 def setup(app: Sphinx) -> dict[str, Any]:

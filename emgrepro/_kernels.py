@@ -14,7 +14,7 @@ import numpy as np
 from numpy.lib.stride_tricks import as_strided
 from numpy.typing import ArrayLike
 
-from emgrepro._checks import as_signal, not_finite
+from emgrepro._checks import LARGEST, as_signal, not_finite
 
 # Reordering sums lets loops vectorise. Infinities stay meaningful, so overflow is still seen.
 _FAST_MATH = {"reassoc", "contract", "nsz"}
@@ -110,6 +110,6 @@ def _all_finite(flat: np.ndarray, starts: np.ndarray, length: int) -> bool:
         first = previous + length if previous <= start < previous + length else start
         row = flat[first : start + length]
         for i in range(len(row)):
-            n_bad += not abs(row[i]) < np.inf
+            n_bad += not abs(row[i]) <= LARGEST
         previous = start
     return n_bad == 0

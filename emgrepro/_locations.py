@@ -21,3 +21,13 @@ def cache() -> Path:
     import pooch
 
     return Path(pooch.os_cache("emgrepro"))
+
+
+def absolute_settings() -> dict[str, str]:
+    """The settings that name folders, for a process that starts somewhere else."""
+    given = {name: os.environ.get(name, "") for name in ("EMGREPRO_DATA", "EMGREPRO_MIRROR")}
+    return {
+        name: str(Path(value).expanduser().resolve())
+        for name, value in given.items()
+        if value and "://" not in value
+    }

@@ -102,9 +102,10 @@ chapter.show(
 # \Sigma_c = 0.2\,S_c + 0.8\,S + 0.01 \operatorname{diag} S.
 # $$
 #
-# The second is a logistic regression. The two make different mistakes, so we average their
-# probabilities. A longer decision adds up the probabilities of 200 ms windows, taken every 50 ms.
-# There is no filter, and no window uses a sample from after its own end.
+# The last term, a *ridge*, keeps the matrix invertible. The second classifier is a logistic
+# regression. The two make different mistakes, so we average their probabilities. A longer decision
+# adds up the probabilities of 200 ms windows, taken every 50 ms. There is no filter, and no window
+# uses a sample from after its own end.
 
 # %% tags=["hide-input"]
 chapter.show(

@@ -59,8 +59,8 @@ chapter.note(accuracy=100 * np.mean(predicted == y[~train]))
 # ## Features
 #
 # `cut` gives an array of windows, and a table that says which trial each came from. A window has
-# 1,600 samples, whose wiggles never repeat. A *feature* boils them down to one number that does.
-# These four, known as Hudgins' set, are the field's usual starting point:
+# 800 samples of each channel, whose wiggles never repeat. A *feature* boils them down to one number
+# that does. These four, known as Hudgins' set, are the field's usual starting point:
 #
 # | Feature | What it is | What it senses |
 # |---|---|---|
@@ -224,7 +224,8 @@ for length in (100, 800, 4000):
 by_length
 
 # %% [markdown] tags=["solution"]
-# Longer windows give steadier features. But 4,000 samples are a whole second's wait.
+# Longer windows give steadier features. But 4,000 samples are a whole second's wait. Here we only
+# measure; to *choose* a length, use cross-validation.
 
 # %% tags=["check"]
 assert abs(by_length[800] - 100 * np.mean(predicted == y[~train])) < 3

@@ -113,9 +113,9 @@ leaks["Selection before splitting"] = (
 #
 # ## 3. Tuning on the test set
 #
-# Now we try 60 random sets of six features, and report the best test score. Each score is the truth
-# plus luck, and the best one has had the most luck. To see how much, we choose on trial 5 and check
-# on trial 6, and then the other way round.
+# Now we try 60 random sets of six features from [the feature table](features.md), and report the
+# best test score. Each score is the truth plus luck, and the best one has had the most luck. To see
+# how much, we choose on trial 5 and check on trial 6, and then the other way round.
 
 # %%
 wide, rows = describe(800, ["azhiri-new", "MAV", "RMS", "WL", "DASDV", "ZC", "SSC"])

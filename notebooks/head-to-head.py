@@ -50,11 +50,9 @@ chapter = Chapter("head-to-head", simulated=any(t.simulated for t in tasks.value
 #
 # | Data | One decision | `clean` | `new-subject` trains on |
 # |---|---|---|---|
-# | Fingers | 800 ms, in millivolts | A model a subject; trials 1-4 train, 5-6 test | One decision
-# from each recording of the others |
+# | Fingers | 800 ms, in millivolts | A model a subject; trials 1-4 train, 5-6 test | One decision from each recording of the others |
 # | Grasps | 300 ms, after the onset | A model a subject; two folds of recordings | The same |
-# | Running | 600 ms from a foot strike, ten muscles, at 1,000 Hz | One model; five folds of
-# recordings | All decisions of the others |
+# | Running | 600 ms from a foot strike, ten muscles, at 1,000 Hz | One model; five folds of recordings | All decisions of the others |
 #
 # Every decision has its own mean subtracted, because
 # [the offset gives the label away](decoder.ipynb#a-clue-that-we-refused). The training sets are
@@ -71,16 +69,11 @@ chapter = Chapter("head-to-head", simulated=any(t.simulated for t in tasks.value
 # | Method | Window, step (ms) | Other changes |
 # |---|---|---|
 # | Hudgins, LDA | 200, 50 | The baseline: MAV, ZC, SSC and WL, with no thresholds |
-# | [Reflection, EVM](reflection-evm.ipynb) | 250, 250 | Windows in place of whole trials. Order 12.
-# The 20-450 Hz filter sees one decision only, and at 500 Hz has no upper edge. |
-# | [Envelope, Eigenmaps](eigenmaps-bayes.ipynb) | 250, 250 | A window stands for a stride, at 50
-# points a channel. Standard scaling replaces each runner's peak. Only training rows are embedded. |
-# | [Wavelet, network](wavelet-network.ipynb) | 100, 50 | Two levels at every rate. At least 1,200
-# training steps, as in its chapter. |
-# | [EMD, LDA](emd-lda.ipynb) | 300, 250 | PCA, with the dimension chosen on inner splits of
-# recordings |
-# | [SSA, ELM](ssa-elm.ipynb) | 250, 250 | Filtered as for the EVM. Twenty snippets at every rate.
-# NCA is fitted inside each split. The ELM gives no probabilities, so its windows vote. |
+# | [Reflection, EVM](reflection-evm.ipynb) | 250, 250 | Windows in place of whole trials. Order 12. The 20-450 Hz filter sees one decision only, and at 500 Hz has no upper edge. |
+# | [Envelope, Eigenmaps](eigenmaps-bayes.ipynb) | 250, 250 | A window stands for a stride, at 50 points a channel. Standard scaling replaces each runner's peak. Only training rows are embedded. |
+# | [Wavelet, network](wavelet-network.ipynb) | 100, 50 | Two levels at every rate. At least 1,200 training steps, as in its chapter. |
+# | [EMD, LDA](emd-lda.ipynb) | 300, 250 | PCA, with the dimension chosen on inner splits of recordings |
+# | [SSA, ELM](ssa-elm.ipynb) | 250, 250 | Filtered as for the EVM. Twenty snippets at every rate. NCA is fitted inside each split. The ELM gives no probabilities, so its windows vote. |
 # | [Our decoder](decoder.ipynb) | 200, 50 | None |
 #
 # Our decoder has a home advantage: we designed it on training parts of the finger and grasp data,
@@ -344,18 +337,13 @@ chapter.note(mine=everyone.accuracy()["Mine"].mean())
 #
 # | If you have | Use | Because |
 # |---|---|---|
-# | Held gestures, and a few trials from the user | Our decoder | It is the most accurate here at
-# every delay from 200 ms, and among the cheapest. |
+# | Held gestures, and a few trials from the user | Our decoder | It is the most accurate here at every delay from 200 ms, and among the cheapest. |
 # | Only 100 ms | Wavelet features | No other method's window is that short. |
-# | A new user's hand, and no trials | Nothing here |
-# [One trial of each movement](decoder.ipynb#a-new-user) gains more than any choice of method. |
-# | Strides | [Amplitudes relative to the runner's own](decoder.ipynb#running-speed) | Knowing the
-# person matters more than the method. |
+# | A new user's hand, and no trials | Nothing here | [One trial of each movement](decoder.ipynb#a-new-user) gains more than any choice of method. |
+# | Strides | [Amplitudes relative to the runner's own](decoder.ipynb#running-speed) | Knowing the person matters more than the method. |
 # | A gain that drifts | Reflection coefficients, with LDA | They do not change with it. |
-# | Noise that comes and goes | Training data that hold the same noise | No accurate method
-# here is robust by itself. |
-# | A new method to publish | LDA on your features, as a baseline | It matched or beat most of the
-# papers' own classifiers. |
+# | Noise that comes and goes | Training data that hold the same noise | No accurate method here is robust by itself. |
+# | A new method to publish | LDA on your features, as a baseline | It matched or beat most of the papers' own classifiers. |
 #
 # This advice rests on 23 people, and no test here spans two days or a moved electrode.
 #

@@ -32,12 +32,9 @@ from emgrepro.signals import band_pass, envelope, windows
 #
 # | Name | People | Classes | Recordings of each | Channels | Made by |
 # |---|---|---|---|---|---|
-# | `fingers` | 8 | 10 held finger movements | 6, of 5 s at 4,000 Hz | 2, forearm |
-# {cite:t}`khushaba2012` |
-# | `grasps` | 5 | 6 ways to hold an object | 30, of 6 s at 500 Hz | 2, forearm |
-# {cite:t}`sapsanis2013` |
-# | `running` | 10 | 4 speeds on a treadmill | 1, of about 5 s at 960 to 2,000 Hz | 10 leg muscles |
-# {cite:t}`hamner2013` |
+# | `fingers` | 8 | 10 held finger movements | 6, of 5 s at 4,000 Hz | 2, forearm | {cite:t}`khushaba2012` |
+# | `grasps` | 5 | 6 ways to hold an object | 30, of 6 s at 500 Hz | 2, forearm | {cite:t}`sapsanis2013` |
+# | `running` | 10 | 4 speeds on a treadmill | 1, of about 5 s at 960 to 2,000 Hz | 10 leg muscles | {cite:t}`hamner2013` |
 #
 # A person is a *subject*, what they did is the *class* or *label*, and one recording of it is a
 # *trial*. `load` gives the signals, and a table with a row for each.
@@ -83,14 +80,15 @@ loudest = max(fingers.select(subject="S4").signals, key=lambda x: np.abs(x).mean
 loudest = loudest[np.abs(loudest).mean(axis=1).argmax()]
 stuck = running.select(subject="S11", label="5 m/s")
 hip = stuck.signals[0][running.channels.index("gluteus medius")]
-chapter.note(offset=hook.mean())
+resting = min((x[0, :250] for x in grasps.signals), key=np.std)
+chapter.note(offset=resting.mean())
 
 # %% tags=["hide-input"]
 figure, axes = plt.subplots(2, 2, figsize=(7.5, 4.6))
 axes[0, 0].plot(frequencies[5:600], 10 * np.log10(power[5:600]), linewidth=0.7)
 axes[0, 0].set(title="Hum (fingers, S1)", xlabel="Frequency (Hz)", ylabel="Power (dB)")
 faults = {
-    "Offset (grasps, at rest)": (hook[0, :100], grasps.fs, grasps.unit),
+    "Offset (grasps, at rest)": (resting, grasps.fs, grasps.unit),
     "Clipping (fingers, S4)": (1000 * loudest, fingers.fs, "mV"),
     "Saturation (running, S11)": (hip[:2000], stuck.fs, running.unit),
 }
@@ -106,15 +104,15 @@ chapter.show(
 
 # %% [markdown]
 # - **Hum** from the mains is the spike at 50 Hz. It lies in the middle of the EMG's own band.
-# - An **offset** lifts the whole signal, here by {{ v.offset|digits(2) }}. Near rest it never
+# - An **offset** lifts the whole signal, here by {{ v.offset|digits(2) }}. At rest it seldom
 #   crosses zero, which ruins any count of zero crossings.
 # - **Clipping** flattens the peaks that exceed the amplifier's range. When most samples sit at the
 #   limit, the channel is *saturated*. No filter can bring those back.
 #
 # Samples can hold frequencies only up to half the sampling rate, the *Nyquist limit*. For the
-# grasps that is 250 Hz, though their makers state a band up to 500 Hz. Whatever was faster has been
-# folded down among the slower waves. [The manual](docs/data.md#known-faults) lists every fault that
-# we know. We leave them all in, since the papers had them too.
+# grasps that is 250 Hz, though their makers state a band up to 500 Hz. Anything faster that they
+# let through is folded down among the slower waves. [The manual](docs/data.md#known-faults) lists
+# every fault that we know. We leave them all in, since the papers had them too.
 #
 # ## Filters
 #

@@ -32,7 +32,7 @@ fingers = load("fingers", data, subjects=1, seed=seed)
 chapter = Chapter("where-emg-comes-from", simulated=fingers.simulated)
 
 # %% [markdown]
-# The cell above holds the page's *parameters*. `data="auto"` uses the real recordings if they can
+# The first cell holds the page's *parameters*. `data="auto"` uses the real recordings if they can
 # be had, and simulated ones if not. `chapter`, which you will see throughout, only shows figures
 # and keeps the numbers that the text quotes. Code that just draws is folded away.
 #
@@ -171,8 +171,9 @@ chapter.show(
 )
 
 # %% [markdown]
-# The signal is around a millivolt at most. Where the electrodes sit, and how thick the skin is,
-# change it as much as the movement does. Keep that in mind whenever a model meets a new person.
+# The signal is a few millivolts at most, so an amplifier multiplies it by its *gain*. Where the
+# electrodes sit, and how thick the skin is, change its size as much as the movement does. Keep that
+# in mind whenever a model meets a new person.
 #
 # ## Take-aways
 #

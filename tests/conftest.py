@@ -14,6 +14,7 @@ def no_network_and_own_cache(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("EMGREPRO_DATA", str(tmp_path_factory.mktemp("cache")))
         patch.setenv("EMGREPRO_OFFLINE", "1")
+        patch.delenv("EMGREPRO_REPOSITORY", raising=False)
         yield
 
 

@@ -32,6 +32,8 @@ def test_the_text_shows_every_claim_and_needs_only_stored_numbers(name):
     source = SOURCES[name]
     text = "\n".join(cell.source for cell in source.notebook.cells if cell.cell_type == "markdown")
     assert "{{ " not in Prose(source.claims, STORED[name]).fill(text)
+    for table in re.findall(r"(?m)(?:^\|.*\n?)+", text):
+        assert len({row.count("|") for row in table.splitlines()}) == 1, table
     assert "other_claims()" in text or not source.claims.claims
     assert all(f'paper_table("{table}"' in text for table in source.claims.tables)
 
@@ -53,6 +55,7 @@ def test_the_manuals_python_runs(page):
         assert len(eval(last, names)) >= 2
 
 
+FILES_PLOTS_AND_JUPYTER = {"_store", "_locations", "os", "pathlib", "matplotlib", "IPython"}
 MAY_IMPORT = {
     "signals": set(),
     "features": {"signals"},
@@ -69,15 +72,24 @@ MAY_IMPORT = {
 }
 
 
+def test_every_package_has_its_place_in_that_order():
+    packages = {path.parent.name for path in (ROOT / "emgrepro").glob("*/__init__.py")}
+    assert packages - {"_commands"} == set(MAY_IMPORT)
+
+
 @pytest.mark.parametrize("package", MAY_IMPORT)
 def test_imports_run_one_way(package):
-    imported = set()
+    imported, libraries = set(), set()
     for file in (ROOT / "emgrepro" / package).rglob("*.py"):
         for node in ast.walk(ast.parse(file.read_text(encoding="utf-8"))):
             if isinstance(node, ast.Import | ast.ImportFrom):
                 names = [f"{getattr(node, 'module', '')}.{a.name}".strip(".") for a in node.names]
                 imported |= {name.split(".")[1] for name in names if name.startswith("emgrepro.")}
+                libraries |= {name.split(".")[0] for name in names}
     assert imported & set(MAY_IMPORT) <= MAY_IMPORT[package] | {package}
+    assert not imported & {"cli", "_commands"}
+    if package in ("signals", "features", "models", "papers", "decoder", "streaming"):
+        assert not (imported | libraries) & FILES_PLOTS_AND_JUPYTER
 
 
 def test_help_imports_no_numerical_library():

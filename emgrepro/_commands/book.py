@@ -3,6 +3,7 @@
 import argparse
 import time
 from collections.abc import Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -10,8 +11,9 @@ from emgrepro._commands import count, say
 
 
 def add_to(commands: Any) -> None:
-    book = argparse.ArgumentParser(add_help=False)
-    book.add_argument("--out", type=Path, default=Path("_build"), help="default: _build")
+    built = argparse.ArgumentParser(add_help=False)
+    built.add_argument("--out", type=Path, default=Path("_build"), help="default: _build")
+    book = argparse.ArgumentParser(add_help=False, parents=[built])
     book.add_argument(
         "--chapter", action="append", metavar="NAME", help="only this chapter; may be repeated"
     )
@@ -49,6 +51,17 @@ def add_to(commands: Any) -> None:
     )
     verify.add_argument("--update", action="store_true", help="rewrite results/ from the build")
     verify.set_defaults(run=_verify)
+
+    serve = commands.add_parser("serve", parents=[built], help="show the book on this machine")
+    serve.add_argument("--port", type=int, default=8000, help="default: 8000; 0 for any free one")
+    serve.set_defaults(run=_serve)
+
+    links = commands.add_parser("links", parents=[built], help="find dead links and data URLs")
+    links.set_defaults(run=_links)
+
+    init = commands.add_parser("init", help="write a copy of the book to edit")
+    init.add_argument("folder", type=Path, metavar="DIR")
+    init.set_defaults(run=_init)
 
     course = commands.add_parser("course", help="write student and instructor notebooks")
     course.add_argument("folder", type=Path, metavar="DIR")
@@ -125,4 +138,44 @@ def _course(arguments: argparse.Namespace) -> int:
     say(f"Wrote {len(written)} notebooks under {arguments.folder}; hand out student/ alone.")
     for path in kept:
         say(f"Kept {path}, which has been changed; move it away to get a fresh one.")
+    return 0
+
+
+def _serve(arguments: argparse.Namespace) -> int:
+    from emgrepro.compendium._serve import make_server
+
+    with make_server(arguments.out / "html", arguments.port) as server, suppress(KeyboardInterrupt):
+        say(f"The book is at http://127.0.0.1:{server.server_port}/ until you press Ctrl-C.")
+        server.serve_forever()
+    return 0
+
+
+def _links(arguments: argparse.Namespace) -> int:
+    from emgrepro.compendium._errors import BuildError
+    from emgrepro.compendium._links import dead_links, outside_links
+    from emgrepro.compendium._serve import check_built
+    from emgrepro.data._fetch import is_offline, registry
+
+    if is_offline():
+        raise BuildError("EMGREPRO_OFFLINE forbids checking links; unset it")
+    check_built(arguments.out / "html")
+    files = [file for entry in registry().values() for file in entry["files"].values()]
+    addresses = outside_links(arguments.out / "html").union(*(file["urls"] for file in files))
+    dead = dead_links(addresses)
+    say(
+        "\n".join(
+            [
+                *(f"{why}: {url}" for url, why in dead.items()),
+                f"{len(dead)} of {len(addresses)} links are dead.",
+            ]
+        )
+    )
+    return 1 if dead else 0
+
+
+def _init(arguments: argparse.Namespace) -> int:
+    from emgrepro.compendium._copy import init
+
+    init(arguments.folder)
+    say(f"Wrote the book's sources to {arguments.folder}; `emgrepro build` there uses them.")
     return 0

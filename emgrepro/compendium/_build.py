@@ -1,22 +1,20 @@
 """Execute the chapters that are not cached, then render the book."""
 
 import time
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from concurrent.futures import ThreadPoolExecutor, as_completed
-from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
 import joblib
 import nbformat
-from filelock import FileLock, Timeout
 from nbformat import NotebookNode
 
 from emgrepro import _locations
 from emgrepro._store import write_text
-from emgrepro.compendium import _editions, _pages, _site, _workers
-from emgrepro.compendium._errors import BuildError
+from emgrepro.compendium import _destination, _editions, _pages, _site, _workers
 from emgrepro.compendium._execute import Executor
+from emgrepro.compendium._launch import Repository, find_repository
 from emgrepro.compendium._parameters import overrides
 from emgrepro.compendium._results import Result, make_result, read_result, write_result
 from emgrepro.compendium._runs import RunCache
@@ -45,9 +43,8 @@ def build(
     sources = read_sources(root)
     chosen = choose(sources, chapters)
     given = overrides(chosen, parameters or {})
-    if out == root or any(out.is_relative_to(root / part) for part in ("book", "docs")):
-        raise BuildError(f"{out} holds the book's sources; choose another --out")
-    _site.check_destination(out / "html")
+    _destination.check(out, root, sources)
+    repository = find_repository(root)
     if scheduler:
         _workers.connect(scheduler).close()
 
@@ -67,7 +64,7 @@ def build(
         kind = "SIMULATED" if result["provenance"]["data"] == "simulated" else "real"
         report(f"[{len(executed)}/{len(chosen)}] {source.name}: {how}, on {kind} data")
 
-    with _exclusive(out) as work:
+    with _destination.exclusive(out) as work:
         cache = RunCache(work / "runs")
         for source in chosen:
             if notebook := cache.get(source, settings[source.name]):
@@ -78,6 +75,7 @@ def build(
         jobs = jobs or joblib.cpu_count()
         abreast = max(1, min(jobs, len(pending), jobs if quick else 2))
         environment = {_workers.JOBS: str(jobs // abreast), _workers.SCHEDULER: scheduler or ""}
+        environment |= _locations.absolute_settings()
         executor = Executor(environment, timeout)
 
         def run(source: Source) -> NotebookNode:
@@ -100,7 +98,7 @@ def build(
             pool.shutdown()
 
         started = time.perf_counter()
-        _write_book(sources, executed, runs, out, work / "stage")
+        _write_book(sources, executed, runs, repository, out, work / "stage")
         report(f"Rendered the pages in {time.perf_counter() - started:.0f} s")
     return out / "html" / "index.html"
 
@@ -110,23 +108,11 @@ def _longest_first(source: Source) -> float:
     return -stored["timings"].get("chapter_seconds", 0) if stored else 0
 
 
-@contextmanager
-def _exclusive(out: Path) -> Iterator[Path]:
-    work = out / ".emgrepro"
-    work.mkdir(parents=True, exist_ok=True)
-    try:
-        with FileLock(work / "lock", timeout=0):
-            yield work
-    except Timeout as error:
-        raise BuildError(
-            f"another build is writing to {out}; wait, or choose another --out"
-        ) from error
-
-
 def _write_book(
     sources: dict[str, Source],
     executed: dict[str, NotebookNode],
     runs: dict[str, Result | None],
+    repository: Repository | None,
     out: Path,
     stage: Path,
 ) -> None:
@@ -140,10 +126,12 @@ def _write_book(
         for name, source in sources.items()
     }
     notebooks = {
-        name: nbformat.writes(_editions.plain_notebook(sources[name], page))
+        name: nbformat.writes(_editions.plain_notebook(sources[name], page, repository))
         for name, page in pages.items()
     }
-    pages = {name: _editions.web_page(sources[name], page) for name, page in pages.items()}
+    pages = {
+        name: _editions.web_page(sources[name], page, repository) for name, page in pages.items()
+    }
     site = _site.render(root, stage, pages, sources, full, _pages.banner(runs))
     for name, text in notebooks.items():  # what each page's download button gives
         write_text(site / "_sources" / f"{name}.ipynb", text)
@@ -151,4 +139,6 @@ def _write_book(
         if run:
             write_text(out / "notebooks" / f"{name}.ipynb", notebooks[name])
             write_result(out / "results", run)
-    _site.publish(site, out / "html")
+    for name, text in repository.binder_files().items() if repository else ():
+        write_text(out / "notebooks" / name, text)
+    _destination.publish(site, out)

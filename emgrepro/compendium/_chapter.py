@@ -146,7 +146,8 @@ class Chapter:
     def finish(self) -> None:
         """Leave the record in the notebook's output, where the build and scripts can read it."""
         stop_workers()
-        text = f"{len(self._record['measurements'])} claims measured"
+        n_claims = len(self._record["measurements"])
+        text = f"{n_claims} claims measured" if n_claims else "The run is complete"
         if headline := self._record["measurements"].get(self._claims.headline or ""):
             published = self.published(str(self._claims.headline))
             text += f"; headline {headline['measured']:.1f}% in this run, {published}% published"

@@ -6,10 +6,11 @@ from functools import cache
 from pathlib import Path
 
 from nbformat import NotebookNode
-from nbformat.v4 import new_markdown_cell, new_notebook
+from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 from pybtex.database import parse_file
 
 from emgrepro.compendium._exercises import folded
+from emgrepro.compendium._launch import Repository, buttons
 from emgrepro.compendium._sources import Source
 
 _DIRECTIVE = re.compile(r"(?ms)^(`{3,})\{(\w+)\} ?([^\n]*)\n(.*?)^\1$")
@@ -17,16 +18,22 @@ _CITATION = re.compile(r"\{cite:([tp])\}`([^`]+)`")
 _PAGE_LINK = re.compile(r"\[([^\]]+)\]\([\w/-]+\.md(#[\w-]+)?\)")
 
 
-def web_page(source: Source, chapter: NotebookNode) -> NotebookNode:
-    cells = folded(deepcopy(chapter.cells))
+def web_page(source: Source, chapter: NotebookNode, repository: Repository | None) -> NotebookNode:
+    cells = [part for cell in folded(deepcopy(chapter.cells)) for part in _one_figure_each(cell)]
     if teaching := source.teaching:
         cells = _framed(cells, teaching.opening(), teaching.quiz_form())
+    title, _, rest = cells[0].source.partition("\n")
+    cells[0].source = f"{title}\n\n{buttons(source.name, repository)}\n{rest}"
     return assembled(cells, chapter)
 
 
-def plain_notebook(source: Source, chapter: NotebookNode) -> NotebookNode:
+def plain_notebook(
+    source: Source, chapter: NotebookNode, repository: Repository | None = None
+) -> NotebookNode:
     """Without the MyST markup that only Sphinx can show."""
     cells = deepcopy(chapter.cells)
+    if repository:
+        cells.insert(1, new_code_cell(repository.setup_code()))
     if teaching := source.teaching:
         cells = _framed(cells, teaching.opening(), teaching.quiz_text())
     for cell in cells:
@@ -41,6 +48,20 @@ def assembled(cells: list[NotebookNode], like: NotebookNode) -> NotebookNode:
     for position, cell in enumerate(cells):
         cell.id = f"cell-{position}"
     return new_notebook(cells=cells, metadata=like.metadata)
+
+
+def _one_figure_each(cell: NotebookNode) -> list[NotebookNode]:
+    """MyST-NB takes alt text from a cell and not from its outputs, so further figures get cells."""
+    parts, outputs = [cell], cell.get("outputs", [])
+    if outputs:
+        cell.outputs = []
+    for output in outputs:
+        if alt := output.get("metadata", {}).get("image/png", {}).get("alt"):
+            if "mystnb" in parts[-1].metadata:
+                parts.append(new_code_cell(metadata={"tags": ["remove-input"]}))
+            parts[-1].metadata["mystnb"] = {"image": {"alt": alt}}
+        parts[-1].outputs.append(output)
+    return parts
 
 
 def _framed(cells: list[NotebookNode], opening: str, quiz: str) -> list[NotebookNode]:

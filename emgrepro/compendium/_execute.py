@@ -78,9 +78,13 @@ class Executor:
 
     def _kernel_manager(self) -> type[AsyncKernelManager]:
         executor = self
-        launch = [sys.executable, "-m", "ipykernel_launcher", "-f", "{connection_file}"]
+        launch = [sys.executable, "-P", "-m", "ipykernel_launcher", "-f", "{connection_file}"]
         options = ["--log-level=CRITICAL", "--HistoryManager.enabled=False"]
-        spec = KernelSpec(argv=[*launch, *options], env=self.environment, **KERNEL)
+        if self.folder:  # a file there must not be imported in the place of a library
+            options.append("--IPKernelApp.ignore_cwd=True")
+        # Jupyter fills in $NAME in these values, and a folder's name may hold that sign.
+        settings = {name: value.replace("$", "$$") for name, value in self.environment.items()}
+        spec = KernelSpec(argv=[*launch, *options], env=settings, **KERNEL)
 
         class OwnInterpreter(AsyncKernelManager):
             @property

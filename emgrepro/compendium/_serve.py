@@ -13,10 +13,14 @@ class _Quiet(SimpleHTTPRequestHandler):
         pass
 
 
-def make_server(html: Path, port: int) -> ThreadingHTTPServer:
-    """On loopback; port 0 takes any free one."""
+def check_built(html: Path) -> None:
     if not (html / "index.html").is_file():
         raise BuildError(f"{html} holds no book; run `emgrepro build --quick`, or give its --out")
+
+
+def make_server(html: Path, port: int) -> ThreadingHTTPServer:
+    """On loopback; port 0 takes any free one."""
+    check_built(html)
     try:
         return ThreadingHTTPServer(("127.0.0.1", port), partial(_Quiet, directory=str(html)))
     except (OSError, OverflowError) as error:

@@ -1,4 +1,4 @@
-"""Render the pages with Jupyter Book, and put the site in place only when it is whole."""
+"""Render the pages with Jupyter Book."""
 
 import importlib.metadata
 import os
@@ -16,18 +16,12 @@ import yaml
 from nbformat import NotebookNode
 
 from emgrepro.compendium import _scorecard
+from emgrepro.compendium._copy import copy_tree
 from emgrepro.compendium._errors import BuildError
 from emgrepro.compendium._prose import fill, markdown_table
 from emgrepro.compendium._reference import api
 from emgrepro.compendium._results import Result
 from emgrepro.compendium._sources import Source
-
-_MARKER = ".emgrepro"
-
-
-def check_destination(html: Path) -> None:
-    if html.exists() and not (html / _MARKER).exists() and any(html.iterdir()):
-        raise BuildError(f"{html} holds files that emgrepro did not write; choose another --out")
 
 
 def render(
@@ -40,8 +34,8 @@ def render(
 ) -> Path:
     """Build the site under ``stage``, and return its folder. Any warning is an error."""
     shutil.rmtree(stage, ignore_errors=True)
-    _copy_tree(root / "book", stage)
-    _copy_tree(root / "docs", stage / "docs")
+    copy_tree(root / "book", stage)
+    copy_tree(root / "docs", stage / "docs")
     papers = _scorecard.papers(sources.values(), full)
     tallies = [(prose.claims.method, prose.tally()) for prose in papers.values()]
     names = {
@@ -69,27 +63,14 @@ def render(
     bokeh = importlib.metadata.distribution("bokeh").locate_file("bokeh/server/static/js")
     (site / "_static" / "bokeh").mkdir()
     shutil.copyfile(Path(str(bokeh), "bokeh.min.js"), site / "_static" / "bokeh" / "bokeh.min.js")
-    (site / _MARKER).write_text("emgrepro build replaces this folder whole.\n", encoding="utf-8")
     return site
 
 
-def publish(site: Path, html: Path) -> None:
-    if html.exists():
-        html.rename(site.with_name("previous"))
-    site.rename(html)
-
-
-def _copy_tree(source: Path, destination: Path) -> None:
-    """Contents only: an installed copy may be read-only, and the stage must not be."""
-    for file in source.rglob("*"):
-        if file.is_file():
-            target = destination / file.relative_to(source)
-            target.parent.mkdir(parents=True, exist_ok=True)
-            shutil.copyfile(file, target)
-
-
 def _run_jupyter_book(stage: Path) -> None:
-    start = "from jupyter_book.cli.main import main; main()"
+    start = (
+        f"from emgrepro._orphans import exit_with; exit_with({os.getpid()});"
+        "from jupyter_book.cli.main import main; main()"
+    )
     done = subprocess.run(
         [sys.executable, "-c", start, "build", ".", "--warningiserror", "--keep-going", "--quiet"],
         cwd=stage,

@@ -103,9 +103,8 @@ def _table_drift(now: dict[str, Any], then: dict[str, Any], tolerance: float) ->
         pairs = [(a[index], b[index]) for a, b in zip(now["rows"], then["rows"], strict=True)]
         largest = max((abs(b) for _, b in pairs if _is_number(b)), default=0)
         if 0 < largest < 1 and all(_is_number(a) and _is_number(b) for a, b in pairs):
-            pairs = [
-                (100 * a / largest, 100 * b / largest) for a, b in pairs
-            ]  # such as coordinates
+            # Small numbers, such as coordinates, are compared in percent of the largest.
+            pairs = [(100 * a / largest, 100 * b / largest) for a, b in pairs]
         for row, pair in enumerate(pairs, 1):
             if fault := _drift(*pair, 2 * _DETAIL_SLACK * tolerance):
                 return f"row {row} of {column} is {fault}"

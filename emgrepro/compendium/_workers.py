@@ -8,6 +8,7 @@ import numba
 from joblib.externals.loky import get_reusable_executor
 from threadpoolctl import threadpool_limits
 
+from emgrepro._orphans import exit_with
 from emgrepro.compendium._errors import BuildError
 from emgrepro.compendium._fingerprint import package_digest
 
@@ -25,7 +26,13 @@ def start_workers() -> None:
         connect(address)
         joblib.parallel_config(backend="dask", n_jobs=-1)
     else:
-        joblib.parallel_config(backend="loky", n_jobs=jobs, inner_max_num_threads=1)
+        joblib.parallel_config(
+            backend="loky",
+            n_jobs=jobs,
+            inner_max_num_threads=1,
+            initializer=exit_with,
+            initargs=(os.getpid(),),
+        )
 
 
 def stop_workers() -> None:

@@ -47,12 +47,16 @@ def fetch(name: str, paths: Sequence[str] | None = None) -> dict[str, Path]:
     return targets
 
 
+def is_offline() -> bool:
+    return os.environ.get("EMGREPRO_OFFLINE", "").lower() not in ("", "0", "false", "no")
+
+
 def _matches(file: Path, sha256: str) -> bool:
     return file.is_file() and pooch.file_hash(str(file)) == sha256
 
 
 def _fetch_file(path: str, sha256: str, urls: list[str], target: Path) -> None:
-    offline = os.environ.get("EMGREPRO_OFFLINE", "").lower() not in ("", "0", "false", "no")
+    offline = is_offline()
     faults = []
     wrong_bytes = False
     unreachable = set()

@@ -184,6 +184,8 @@ FEATURES = {
     ),
 }
 AR = ("AR1", "AR2", "AR3", "AR4")
+# Below this size the squares and cubes under these roots vanish, so such rows are scaled up first.
+_FAINT, _ROOTS = 1e-80, ("RMS", "V", "DASDV")
 THRESHOLDS = {"ZC": 0.0, "SSC": 0.0, "WAMP": 0.1, "MYOP": 0.016, "IALV": 2.0}
 
 # fmt: off
@@ -241,6 +243,12 @@ def extract(
             else:
                 feature = FEATURES[name]
                 out[:, column] = feature.finish(totals[feature.source], length)
+        for row in np.flatnonzero((totals[Sum.ABSOLUTE] < _FAINT) & (totals[Sum.ABSOLUTE] > 0)):
+            size = totals[Sum.ABSOLUTE, row]
+            for column in (i for i, name in enumerate(columns) if name in _ROOTS):
+                out[row, column] = (
+                    size * extract(flat[starts[row] :][:length] / size, columns[column])[0]
+                )
         if not np.isfinite(out).all():
             name = columns[np.argmin(np.isfinite(out).all(axis=0))]
             raise ValueError(f"{name} overflows on samples this large; rescale the signal")

@@ -10,6 +10,9 @@ from sklearn.utils import Tags
 from sklearn.utils.multiclass import check_classification_targets
 from sklearn.utils.validation import check_is_fitted, validate_data
 
+from emgrepro._checks import within
+
+_LARGEST = 1e100
 _BLOCK_SIZE = 2**21  # distances held at once: 16 MB
 
 
@@ -17,7 +20,10 @@ def training_data(
     estimator: BaseEstimator, X: ArrayLike, y: ArrayLike, dtype: type | list[type] = np.float64
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """The checked features, the classes, and each row's index among the classes."""
-    features, labels = validate_data(estimator, X, y, dtype=dtype, order="C")
+    with np.errstate(all="ignore"):  # a number too large for the type is refused as infinite
+        features, labels = validate_data(estimator, X, y, dtype=dtype, order="C")
+    if within(check_size(features), 1 / _LARGEST) and features.any():
+        raise ValueError(f"all features are smaller than {1 / _LARGEST:g}; rescale them")
     check_classification_targets(labels)
     classes, codes = np.unique(labels, return_inverse=True)
     if len(classes) < 2:
@@ -32,11 +38,19 @@ def new_data(estimator: BaseEstimator, X: ArrayLike) -> np.ndarray:
         and (X.dtype, X.shape) == (np.float64, (1, getattr(estimator, "n_features_in_", None)))
         and hasattr(estimator, "classes_")
         and not hasattr(estimator, "feature_names_in_")
-        and np.isfinite(X).all()
+        and within(X, _LARGEST)
     ):
         return X
     check_is_fitted(estimator)
-    return validate_data(estimator, X, dtype=np.float64, reset=False)
+    return check_size(validate_data(estimator, X, dtype=np.float64, reset=False))
+
+
+def check_size(X: np.ndarray) -> np.ndarray:
+    """Squares of the features, and so distances and variances, must fit in their type."""
+    limit = _LARGEST if X.dtype == np.float64 else 1e15
+    if not within(X, limit):
+        raise ValueError(f"a feature is larger than {limit:g}; rescale it, or take its logarithm")
+    return X
 
 
 def row_blocks(n_rows: int, n_columns: int) -> Iterator[slice]:

@@ -11,7 +11,7 @@ from sklearn.metrics.pairwise import euclidean_distances
 from sklearn.utils.validation import validate_data
 
 from emgrepro._checks import check_choice, check_count, check_positive
-from emgrepro.models._base import new_data, row_blocks
+from emgrepro.models._base import check_size, new_data, row_blocks
 
 
 class LaplacianEigenmaps(ClassNamePrefixFeaturesOutMixin, TransformerMixin, BaseEstimator):
@@ -60,7 +60,7 @@ class LaplacianEigenmaps(ClassNamePrefixFeaturesOutMixin, TransformerMixin, Base
     def fit(self, X: ArrayLike, y: object = None) -> Self:
         self._check_settings()
         points = validate_data(self, X, dtype=np.float64, ensure_min_samples=self.n_components + 1)
-        n = len(points)
+        n = len(check_size(points))
         self.centre_ = points.mean(axis=0)
         self.points_ = points - self.centre_  # distances by dot products lose digits otherwise
         self.n_neighbors_ = min(self.n_neighbors, n - 1)

@@ -51,7 +51,7 @@ class _NestedLDA:
         self.means = by_class / np.maximum(counts, 1)[:, None] - self.centre
         self.total = products / n - np.outer(self.centre, self.centre)
         self.within = self.total - (self.means.T * counts) @ self.means / n
-        self.varies = np.diag(self.total) > 1e-9 * self.centre**2
+        self.varies = np.diag(self.total) > 1e-9 * self.centre**2 + 1e-290
         self.log_priors = np.log(np.maximum(counts / n, 1e-300))
 
     def whiten(self, basis: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

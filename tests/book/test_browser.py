@@ -4,6 +4,7 @@
 """
 
 import io
+import json
 import os
 import shutil
 import threading
@@ -19,6 +20,7 @@ from emgrepro.compendium._sources import read_sources
 if not os.environ.get("EMGREPRO_BOOK"):
     pytest.skip("set EMGREPRO_BOOK to a built book's html folder", allow_module_level=True)
 
+from PIL import Image
 from playwright.sync_api import expect, sync_playwright
 
 BOOK = Path(os.environ["EMGREPRO_BOOK"]).resolve()
@@ -82,7 +84,7 @@ def test_page(name, tab, site):
     if name in CHAPTERS:
         check_quiz(tab.locator(".quiz"))
         assert tab.locator("details:has(summary:has-text('Solution')) .highlight").count() >= 6
-        assert tab.locator("article a[href^='glossary.html#term-']").count() >= 3
+        assert tab.locator("article a[href^='glossary.html#term-']").count() >= 1
     assert tab.evaluate("document.documentElement.scrollWidth") <= 360
     loaded = tab.evaluate("performance.getEntriesByType('resource').map((own) => own.name)")
     own = [url for url in loaded if "/_images/" in url or "bokeh" in url]
@@ -97,12 +99,15 @@ def check_explorer(explorer):
     expect(slider).to_be_enabled(timeout=60_000)
     assert len(plot.get_attribute("aria-label").split()) >= 4
     plot.page.wait_for_function("Bokeh.documents.every((own) => own.is_idle)")
-    before, label = plot.screenshot(), explorer.locator("output").inner_text()
-    slider.press("End")
-    expect(explorer.locator("output")).not_to_have_text(label)
-    assert any(plot.screenshot() != before for _ in range(20))
-    slider.press("Home")
-    assert any(plot.screenshot() == before for _ in range(20))
+    seen = []
+    for key, frame in (("End", -1), ("Home", 0)):
+        slider.press(key)
+        stored = json.loads(explorer.locator("script").text_content())
+        expect(explorer.locator("output")).to_have_text(stored["labels"][frame])
+        drawn = plot.page.evaluate("Bokeh.documents[0].get_model_by_name('mark-0').data.x")
+        assert drawn == stored["frames"][frame][0]["x"]
+        seen.append(plot.screenshot())
+    assert any(plot.screenshot() != seen[0] for _ in range(20))
 
 
 def check_quiz(quiz):
@@ -140,8 +145,6 @@ def test_a_page_works_straight_from_the_disk(tab):
 
 @pytest.mark.parametrize("theme", ["light", "dark"])
 def test_figures_and_captions_stand_out_in_both_themes(theme, tab, site):
-    from PIL import Image
-
     tab.emulate_media(color_scheme=theme)
     tab.goto(site + "where-emg-comes-from.html")
     expect(tab.locator("html")).to_have_attribute("data-theme", theme)

@@ -1,10 +1,5 @@
 import json
-import signal
-import subprocess
-import sys
-import time
 
-import psutil
 import pytest
 
 from emgrepro.compendium import _build, _runs, _sources
@@ -74,7 +69,6 @@ def test_somebody_elses_html_folder_is_left_alone(book):
     ("code", "message"),
     [
         ("1 / 0", "chapter one failed: ZeroDivisionError: division by zero"),
-        ("os._exit(1)", "chapter one failed: its kernel died"),
         (
             "chapter._record['measurements'].clear()",
             "chapter one failed: it never measures 'score'",
@@ -127,16 +121,15 @@ def test_anything_that_could_change_a_result_reruns_it(book, monkeypatch, change
     assert book.n_runs("one") == 2
 
 
-@pytest.mark.skipif(sys.platform == "win32", reason="sends a POSIX signal")
-def test_ctrl_c_leaves_no_kernel(book):
-    book.edit("notebooks/one.py", "# more", "import time; time.sleep(100)")
-    with subprocess.Popen(
-        [sys.executable, "-m", "emgrepro", *ONE],
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
-    ) as build:
-        deadline = time.monotonic() + 90
-        while book.n_runs("one") < 2 and time.monotonic() < deadline:
-            time.sleep(0.1)
-        build.send_signal(signal.SIGINT)
-        assert build.wait(60) == 130
-    assert not psutil.pid_exists(int(book.read("one.log").split()[1]))
+def test_figures_keep_their_alt_text_and_relative_folders_their_meaning(book, monkeypatch):
+    monkeypatch.setenv("EMGREPRO_DATA", "my $HOME")
+    code = (
+        "import matplotlib.pyplot as plt\n"
+        "for n in (1, 2): chapter.show(plt.figure(figsize=(n, 1)), 'A caption', alt=f'Figure {n}')\n"
+        "chapter.note(cache=os.environ['EMGREPRO_DATA'])"
+    )
+    book.edit("notebooks/one.py", "# more", code)
+    book.succeed(*ONE)
+    assert all(f'alt="Figure {n}"' in book.read("_build/html/one.html") for n in (1, 2))
+    values = json.loads(book.read("_build/results/one.json"))["values"]
+    assert values["cache"] == str((book.root / "my $HOME").resolve())

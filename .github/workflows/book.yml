@@ -1,0 +1,112 @@
+name: book
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+  workflow_dispatch:
+
+permissions:
+  contents: read
+
+concurrency:
+  group: book-${{ github.ref }}
+
+defaults:
+  run:
+    shell: bash
+
+env:
+  EMGREPRO_DATA: ${{ github.workspace }}/_build-data
+  EMGREPRO_REPOSITORY: ${{ github.server_url }}/${{ github.repository }}
+
+jobs:
+  test:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [ubuntu-latest, macos-latest, windows-latest]
+    runs-on: ${{ matrix.os }}
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-python@v6
+        with: {python-version: "3.11", cache: pip, cache-dependency-path: constraints.txt}
+      - if: runner.os == 'macOS'
+        run: brew install libomp
+      - run: pip install --constraint constraints.txt --editable ".[dev]"
+      - if: runner.os == 'Linux'
+        run: ruff check . && ruff format --check . && mypy
+      - run: pytest --numprocesses auto
+
+  data:
+    runs-on: ubuntu-latest
+    outputs:
+      chapters: ${{ steps.list.outputs.chapters }}
+    steps:
+      - uses: actions/checkout@v5
+      - uses: ./.github/actions/set-up
+      - run: emgrepro fetch
+      - id: list
+        run: echo "chapters=$(basename -s .py notebooks/*.py | jq -cRn '[inputs]')" >> "$GITHUB_OUTPUT"
+
+  chapter:
+    needs: data
+    strategy:
+      fail-fast: false
+      matrix:
+        chapter: ${{ fromJSON(needs.data.outputs.chapters) }}
+    runs-on: ubuntu-latest
+    env:
+      CHAPTER: ${{ matrix.chapter }}
+    steps:
+      - uses: actions/checkout@v5
+      - uses: ./.github/actions/set-up
+      - run: emgrepro build --data real --chapter "$CHAPTER"
+      - run: emgrepro verify --chapter "$CHAPTER"
+      - uses: actions/upload-artifact@v6
+        with:
+          name: run-${{ matrix.chapter }}
+          path: _build/.emgrepro/runs
+          include-hidden-files: true
+          if-no-files-found: error
+
+  assemble:
+    needs: chapter
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v5
+      - uses: ./.github/actions/set-up
+      - uses: actions/download-artifact@v7
+        with: {pattern: run-*, merge-multiple: true, path: _build/.emgrepro/runs}
+      - run: emgrepro build --data real
+      # This refuses any run that is not a full one on real data, so nothing else is published.
+      - run: emgrepro verify
+      - run: EMGREPRO_BOOK=_build/html pytest tests/book/test_browser.py
+      - uses: actions/upload-pages-artifact@v4
+        with: {path: _build/html}
+      - uses: actions/upload-artifact@v6
+        with: {name: notebooks, path: _build/notebooks}
+
+  deploy:
+    if: github.ref == 'refs/heads/main' && github.event_name != 'pull_request'
+    needs: [test, assemble]
+    runs-on: ubuntu-latest
+    permissions:
+      contents: write
+      pages: write
+      id-token: write
+    environment:
+      name: github-pages
+      url: ${{ steps.pages.outputs.page_url }}
+    steps:
+      - uses: actions/checkout@v5
+      - run: git switch --orphan notebooks
+      - uses: actions/download-artifact@v7
+        with: {name: notebooks}
+      - name: Push the notebooks that Colab and Binder open
+        run: |
+          git add --all
+          git -c user.name=emgrepro -c user.email=emgrepro@invalid commit -m "Notebooks of $GITHUB_SHA"
+          git push --force origin notebooks
+      - id: pages
+        uses: actions/deploy-pages@v4

@@ -1,0 +1,35 @@
+name: monthly
+
+on:
+  schedule:
+    - cron: "17 4 3 * *"
+  workflow_dispatch:
+
+permissions:
+  contents: read
+
+env:
+  EMGREPRO_DATA: ${{ github.workspace }}/_build-data
+
+jobs:
+  links:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-python@v6
+        with: {python-version: "3.11"}
+      - run: pip install --constraint constraints.txt .
+      - run: emgrepro build --quick --data simulated
+      - run: emgrepro links
+
+  drift:
+    name: The newest libraries
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-python@v6
+        with: {python-version: "3.13"}
+      - run: pip install --editable ".[dev]"
+      - run: pytest --numprocesses auto
+      - if: ${{ !cancelled() }}
+        run: emgrepro build --data real && emgrepro verify

@@ -1,0 +1,115 @@
+import json
+import subprocess
+import sys
+import threading
+from http.server import BaseHTTPRequestHandler, HTTPServer
+from pathlib import Path
+
+import pytest
+import requests
+
+from emgrepro.compendium import _links
+from emgrepro.compendium._launch import find_repository
+
+
+def test_without_an_address_there_is_only_the_download(book):
+    page = book.read("_build/html/one.html")
+    assert 'href="_sources/one.ipynb" download' in page
+    assert "Open in" not in page
+    assert book.read("_build/html/_sources/one.ipynb") == book.read("_build/notebooks/one.ipynb")
+
+
+def test_the_buttons_open_a_notebook_that_sets_itself_up(book, monkeypatch):
+    monkeypatch.setenv("EMGREPRO_REPOSITORY", "https://github.com/OWNER/NAME")
+    book.succeed("build")
+    page = book.read("_build/html/one.html")
+    assert "colab.research.google.com/github/OWNER/NAME/blob/notebooks/one.ipynb" in page
+    assert "mybinder.org/v2/gh/OWNER/NAME/notebooks?labpath=one.ipynb" in page
+    requirement = book.read("_build/notebooks/requirements.txt").strip()
+    assert requirement == "emgrepro @ git+https://github.com/OWNER/NAME.git"
+    cells = json.loads(book.read("_build/notebooks/one.ipynb"))["cells"]
+    setup = next("".join(cell["source"]) for cell in cells if cell["cell_type"] == "code")
+    calls = []
+    monkeypatch.setattr(subprocess, "run", lambda command, check: calls.append(command))
+    exec(setup, {})
+    assert calls == []
+    with monkeypatch.context() as missing:
+        missing.setattr("importlib.util.find_spec", lambda name: None)
+        exec(setup, {})
+    assert calls == [[sys.executable, "-m", "pip", "install", "-q", requirement]]
+    monkeypatch.setenv("EMGREPRO_REPOSITORY", 'x"><script>')
+    assert "must look like" in book.run("build")[1]
+
+
+@pytest.mark.parametrize(
+    ("remote", "slug"),
+    [
+        ("git@github.com:OWNER/a.b.git", "OWNER/a.b"),
+        ("https://user:secret@github.com/OWNER/NAME", "OWNER/NAME"),
+        ("https://example.org/github.com/OWNER/NAME", None),
+        ("../local", None),
+    ],
+)
+def test_the_address_comes_from_the_git_remote(remote, slug, tmp_path):
+    for command in (["init", "-q"], ["remote", "add", "origin", remote]):
+        subprocess.run(["git", *command], cwd=tmp_path, check=True)
+    assert getattr(find_repository(tmp_path), "slug", None) == slug
+    (tmp_path / "inner").mkdir()
+    assert find_repository(tmp_path / "inner") is None
+
+
+def test_serve_shows_the_book_on_loopback_and_nothing_above_it(book):
+    assert "holds no book" in book.run("serve", "--out", "elsewhere")[1]
+    command = [sys.executable, "-m", "emgrepro", "serve", "--port", "0"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
+        try:
+            address = next(word for word in server.stdout.readline().split() if "://" in word)
+            assert address.startswith("http://127.0.0.1:")
+            assert "We measured" in requests.get(f"{address}one.html", timeout=30).text
+            assert requests.get(f"{address}%2e%2e/results/one.json", timeout=30).status_code == 404
+            port = address.rstrip("/").rpartition(":")[2]
+            if sys.platform != "win32":  # which lets two servers share a port
+                assert "choose another --port" in book.run("serve", "--port", port)[1]
+        finally:
+            server.kill()
+
+
+def test_dead_links_are_listed(book, monkeypatch):
+    asked = []
+
+    class Answers(BaseHTTPRequestHandler):
+        def do_GET(self):
+            asked.append(self.path)
+            self.send_response(
+                200 if asked.count("/503") == 2 and self.path == "/503" else int(self.path[1:])
+            )
+            self.end_headers()
+
+    monkeypatch.setattr(_links, "_PAUSES", (0, 0))
+    assert "OFFLINE" in book.run("links")[1]
+    with HTTPServer(("127.0.0.1", 0), Answers) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        base = f"http://127.0.0.1:{server.server_port}"
+        links = "".join(f'<a href="{base}/{status}">x</a>' for status in (200, 403, 404, 503))
+        book.edit("_build/html/one.html", "</article>", f"{links}</article>")
+        files = {"x": {"files": {"a": {"urls": [f"{base}/500"]}}}}
+        monkeypatch.setattr("emgrepro.data._fetch.registry", lambda: files)
+        assert all(link.startswith(base) for link in _links.outside_links(Path("_build/html")))
+        monkeypatch.delenv("EMGREPRO_OFFLINE")
+        code, output = book.run("links")
+        server.shutdown()
+    assert code == 1
+    assert output.splitlines()[:3] == [
+        *(f"HTTP {status}: {base}/{status}" for status in (404, 500)),
+        "2 of 5 links are dead.",
+    ]
+
+
+def test_init_writes_a_copy_that_builds_by_itself(book, tmp_path, monkeypatch):
+    book.succeed("init", str(tmp_path / "mine"))
+    assert "not empty" in book.run("init", str(tmp_path / "mine"))[1]
+    monkeypatch.chdir(tmp_path / "mine")
+    Path("book/index.md").write_text("# My own front page\n")
+    book.succeed("build", "--chapter", "one", "--jobs", "1")
+    book.succeed("verify", "--chapter", "one")
+    assert "My own front page" in Path("_build/html/index.html").read_text(encoding="utf-8")
