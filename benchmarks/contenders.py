@@ -115,7 +115,7 @@ def relief_skrebate(X: np.ndarray, y: np.ndarray) -> Work:
 
 
 def nca_ours(X: np.ndarray, y: np.ndarray, weights: np.ndarray) -> Work:
-    from emgrepro.models import nca_objective
+    from emgrepro.models._nca import nca_objective
 
     return lambda: nca_objective(weights, X, y)[1]
 
@@ -140,7 +140,7 @@ def nca_numpy(X: np.ndarray, y: np.ndarray, weights: np.ndarray) -> Work:
 
 
 def lda_ours(X: np.ndarray, y: np.ndarray, test: np.ndarray) -> Work:
-    from emgrepro.models import accuracy_by_dimension
+    from emgrepro.models._lda import accuracy_by_dimension
 
     parts = X[~test], y[~test], X[test], y[test]
     return lambda: accuracy_by_dimension(*parts)

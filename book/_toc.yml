@@ -37,3 +37,4 @@ parts:
       - file: docs/results
       - file: docs/performance
       - file: docs/writing
+      - file: docs/publishing

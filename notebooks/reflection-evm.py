@@ -165,9 +165,8 @@ small_evm = ExtremeValueMachine(tail_size=6).fit(plane, table["label"][three])
 # %% tags=["hide-input"]
 figure, ax = plt.subplots(figsize=(5.5, 3.6))
 axis = np.linspace(-3.5, 3.5, 120)
-inclusion = small_evm.inclusion_probability(
-    np.dstack(np.meshgrid(axis, axis)).reshape(-1, 2)
-)
+grid = np.dstack(np.meshgrid(axis, axis)).reshape(-1, 2)
+inclusion = small_evm.inclusion_probability(grid)
 for label, psi in zip(
     small_evm.classes_, inclusion.T.reshape(-1, 120, 120), strict=True
 ):
@@ -197,9 +196,7 @@ chapter.show(
 frames = {}
 for tail in (2, 3, 4, 6, 8, 10, 12):
     own_evm = ExtremeValueMachine(tail_size=tail).fit(plane, table["label"][three])
-    psi = own_evm.inclusion_probability(
-        np.dstack(np.meshgrid(axis, axis)).reshape(-1, 2)
-    )
+    psi = own_evm.inclusion_probability(grid)
     marks = [
         plots.Mark("rings", *own_evm.extreme_vectors_.T, plots.INK, "extreme vector")
     ]

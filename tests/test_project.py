@@ -5,9 +5,11 @@ import re
 import subprocess
 import sys
 from pathlib import Path
+from textwrap import dedent
 
 import pytest
 
+from emgrepro.cli import main
 from emgrepro.compendium import _scorecard
 from emgrepro.compendium._prose import Prose
 from emgrepro.compendium._results import read_result, verdict_of
@@ -97,3 +99,16 @@ def test_help_imports_no_numerical_library():
     done = subprocess.run(command, capture_output=True, text=True, check=True)
     assert "verify" in done.stdout
     assert "numpy" not in done.stderr
+
+
+def test_the_guide_to_a_sixth_paper_works(tmp_path, monkeypatch):
+    guide = (ROOT / "docs" / "writing.md").read_text(encoding="utf-8")
+    claims, notebook = (dedent(b) for b in re.findall(r"(?s)```(?:yaml|python)\n(.*?) *```", guide))
+    assert main(["init", str(tmp_path)]) == 0
+    monkeypatch.chdir(tmp_path)
+    Path("book/claims/sixth.yml").write_text(claims, encoding="utf-8")
+    Path("notebooks/sixth.py").write_text(notebook, encoding="utf-8")
+    with Path("book/_toc.yml").open("a", encoding="utf-8") as contents:
+        contents.write("      - file: sixth\n")
+    assert main(["build", "--quick", "--data", "simulated", "--chapter", "sixth"]) == 0
+    assert re.search(r"We measure \d", Path("_build/html/sixth.html").read_text(encoding="utf-8"))

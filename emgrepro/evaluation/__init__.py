@@ -10,7 +10,6 @@ from emgrepro.evaluation._open_set import open_set
 from emgrepro.evaluation._parallel import fan_out
 from emgrepro.evaluation._samples import cut
 from emgrepro.evaluation._splits import (
-    PROTOCOLS,
     LeakError,
     Split,
     recording_folds,
@@ -29,7 +28,6 @@ from emgrepro.evaluation._verdicts import verdict
 
 __all__ = [
     "METRICS",
-    "PROTOCOLS",
     "Estimate",
     "LeakError",
     "Outcome",

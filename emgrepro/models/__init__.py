@@ -5,8 +5,8 @@ from emgrepro.models._eigenmaps import LaplacianEigenmaps
 from emgrepro.models._elm import ExtremeLearningMachine
 from emgrepro.models._evm import ExtremeValueMachine
 from emgrepro.models._fusion import fuse
-from emgrepro.models._lda import DimensionSearchLDA, accuracy_by_dimension
-from emgrepro.models._nca import NCASelector, nca_objective
+from emgrepro.models._lda import DimensionSearchLDA
+from emgrepro.models._nca import NCASelector
 from emgrepro.models._network import DenseNetwork
 from emgrepro.models._relief import ReliefE
 
@@ -20,7 +20,5 @@ __all__ = [
     "NCASelector",
     "RegularisedDiscriminant",
     "ReliefE",
-    "accuracy_by_dimension",
     "fuse",
-    "nca_objective",
 ]

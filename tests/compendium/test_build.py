@@ -125,7 +125,7 @@ def test_figures_keep_their_alt_text_and_relative_folders_their_meaning(book, mo
     monkeypatch.setenv("EMGREPRO_DATA", "my $HOME")
     code = (
         "import matplotlib.pyplot as plt\n"
-        "for n in (1, 2): chapter.show(plt.figure(figsize=(n, 1)), 'A caption', alt=f'Figure {n}')\n"
+        "for n in (1, 2): chapter.show(plt.figure(figsize=(n, 1)), 'Words', alt=f'Figure {n}')\n"
         "chapter.note(cache=os.environ['EMGREPRO_DATA'])"
     )
     book.edit("notebooks/one.py", "# more", code)

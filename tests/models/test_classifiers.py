@@ -12,9 +12,9 @@ from emgrepro.models import (
     DenseNetwork,
     DimensionSearchLDA,
     ExtremeLearningMachine,
-    accuracy_by_dimension,
     fuse,
 )
+from emgrepro.models._lda import accuracy_by_dimension
 
 X, Y = make_classification(
     600, 12, n_informative=6, n_redundant=0, n_classes=4, weights=[0.4, 0.3, 0.2], random_state=0

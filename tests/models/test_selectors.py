@@ -4,7 +4,8 @@ import pytest
 from scipy.optimize import approx_fprime
 from scipy.spatial.distance import cdist
 
-from emgrepro.models import NCASelector, ReliefE, _base, nca_objective
+from emgrepro.models import NCASelector, ReliefE, _base
+from emgrepro.models._nca import nca_objective
 
 
 def literal_objective(weights, X, y, penalty):
