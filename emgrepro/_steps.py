@@ -37,7 +37,7 @@ def is_fixed(candidate: Any) -> bool:
         return all(is_fixed(part) for _, part in candidate.steps)
     return (
         type(candidate) is FunctionTransformer
-        and getattr(candidate.func, "__module__", "").startswith("emgrepro.")
+        and str(getattr(candidate.func, "__module__", "")).startswith("emgrepro.")
         and all(is_fixed(v) for v in (candidate.kw_args or {}).values() if _is_code(v))
     )
 

@@ -14,7 +14,7 @@ import pandas as pd
 from emgrepro._checks import check_positive
 from emgrepro.data import ReadError, Recording, Recordings, quality, read
 from emgrepro.data._files._quality import missing
-from emgrepro.data._files._timing import same_rate
+from emgrepro.data._files._timing import has_rate
 from emgrepro.data._files._words import VOLTS
 from emgrepro.study._labels import Entry, entries
 
@@ -139,7 +139,7 @@ def mismatches(
     """Why ``recording`` does not go with ``other``, which has that rate and those channels."""
     if where := missing(recording):
         yield f"{where}; repair the file, or leave the channel out with --channels"
-    if not same_rate(recording.fs, fs):
+    if not has_rate(recording.fs, recording.fs_source, fs):
         yield f"mixed rates: it has {recording.fs:g} Hz, and {other} has {fs:g} Hz; resample it"
     elif (n := recording.signal.shape[1]) < length:
         yield f"it is shorter than the window: {n} samples, where {length / fs:g} s needs {length}"
@@ -170,7 +170,7 @@ def _keys(channels: Sequence[str]) -> tuple[str, ...]:
 
 def _usual(recordings: list[Recording]) -> Recording:
     """One with the commonest rate and channels, so that errors name the odd files."""
-    kinds = [(f"{own.fs:.2g}", _keys(own.channels)) for own in recordings]
+    kinds = [(f"{own.fs:.3g}", _keys(own.channels)) for own in recordings]
     commonest = Counter(kinds).most_common(1)[0][0]
     alike = [own for own, kind in zip(recordings, kinds, strict=True) if kind == commonest]
     return sorted(alike, key=lambda own: own.fs)[(len(alike) - 1) // 2]

@@ -82,6 +82,8 @@ def test_page(name, tab, site):
     for explorer in tab.locator(".explorer").all():
         check_explorer(explorer)
     if name in CHAPTERS:
+        notebook = (BOOK / "_sources" / name).with_suffix(".ipynb").read_text(encoding="utf-8")
+        assert len(pictures) == notebook.count('"image/png": "')
         check_quiz(tab.locator(".quiz"))
         assert tab.locator("details:has(summary:has-text('Solution')) .highlight").count() >= 6
         assert tab.locator("article a[href^='glossary.html#term-']").count() >= 1

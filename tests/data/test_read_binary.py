@@ -71,6 +71,12 @@ def named_matlab(path):
     savemat(path, {"trial": rows | {"units": ["uV", "uV", "g"]}})
 
 
+def matlab_cells(path):
+    cells = np.empty(3, object)
+    cells[:] = [np.arange(2000) / 1000, *X]
+    savemat(path, {"Data": cells, "channelNames": np.array(["Time, s", "a, uV", "b, uV"], object)})
+
+
 UNNAMED, NUMBERED = ("column 1", "column 2"), ("emg 1", "emg 2")
 WRITERS = {
     "a.edf": (edf, ("a", "b"), "uV"),
@@ -80,6 +86,7 @@ WRITERS = {
     "24.wav": (wav_24_bit, UNNAMED, None),
     "a.mat": (lambda p: savemat(p, {"emg": X.T, "glove": X.T, "frequency": 1000}), NUMBERED, None),
     "struct.mat": (named_matlab, ("a", "b"), "uV"),
+    "cells.mat": (matlab_cells, ("a", "b"), "uV"),
     "73.mat": (matlab_73, NUMBERED, None),
     "a.xlsx": (excel, ("a", "b"), "uV"),
     "a.npy": (

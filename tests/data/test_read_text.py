@@ -53,6 +53,12 @@ DEVICES = {
         ["RT TIB.ANT.", "LT VMO"],
         "uV",
     ),
+    "Noraxon, with a bare comma in a heading": (
+        'Time,s,"Receiver.EMG 1, uV","Receiver.EMG 2,uV","Receiver.ECG, uV","Sync,On"\n'
+        + rows(T, *X, 2 * X[0], 0),
+        ["Receiver.EMG 1", "Receiver.EMG 2"],
+        "uV",
+    ),
     "Noraxon, older": (
         "Name\tJump\nFrequency\t1000\nSamples\t40\nDate\t01.02.2020\n\nSamples\tA,uV\tB,uV\tMarkers\n"
         + rows(range(N), *X, 0, sep=TAB),

@@ -88,7 +88,7 @@ def test_files_that_are_not_sound_models_are_refused(tmp_path):
 
 def test_predict_refuses_another_rate_or_channel_set(write, capsys):
     path = Path(__file__).with_name("simulated-v1.skops")
-    for settings, cause in (({"fs": 1000}, "1000 Hz"), ({"heading": "a,c"}, "'a', 'c'")):
+    for settings, cause in (({"fs": 505}, "505 Hz"), ({"heading": "a,c"}, "'a', 'c'")):
         assert main(["predict", str(path), str(write("new.csv", **settings))]) == 1
         assert cause in capsys.readouterr().err
     own, model = read(write("new.csv", 4)), load_model(path)

@@ -16,6 +16,7 @@ class Clock(NamedTuple):
     """``how`` says what was assumed, if anything; ``even`` that the steps are regular."""
 
     rate: float
+    n_ticks: int
     even: bool
     how: str | None
     warnings: list[str]
@@ -42,8 +43,7 @@ def read_clock(column: Column) -> Clock | None:
     times = ticks(column)
     if times is None:
         return None
-    rows = np.flatnonzero(np.isfinite(times))
-    times = times[rows]
+    times = times[np.isfinite(times)]
     steps = np.diff(times)
     if not (steps > 0).any():
         return None
@@ -68,7 +68,7 @@ def read_clock(column: Column) -> Clock | None:
         )
     if len(back := np.flatnonzero(steps < 0)):
         warnings.append(f"its times go backwards after sample {back[0] + 1}")
-    return Clock(rate, even, how, warnings)
+    return Clock(rate, len(times), even, how, warnings)
 
 
 def _unit(column: Column, times: np.ndarray, period: float) -> tuple[float | None, str | None]:

@@ -112,6 +112,7 @@ def _read_rows(
                 column.unit = None if cell in "-" else unit_of(cell) or cell
             used.add(number)
         elif _are_names(row, own, len(filled), lines[number], dialect):
+            row = _with_units_rejoined(row) if len(row) > width else row
             if len(row) == width - 1 == len(own):  # R leaves out the name of its row numbers
                 row = ["", *row] if np.all(np.diff(columns[0].values) == 1) else row
             for column, cell in zip(columns, row, strict=False):
@@ -119,6 +120,17 @@ def _read_rows(
             _read_groups(columns, rows[max(0, number - 2) : number])
             return used | {number}
     return used
+
+
+def _with_units_rejoined(row: list[str]) -> list[str]:
+    """A heading such as ``Time,s`` falls apart in a comma-separated file unless it is quoted."""
+    names = row[:1]
+    for cell in row[1:]:
+        if unit_of(cell) in VOLTS | SECONDS and not split_unit(names[-1])[1]:
+            names[-1] += f" ({cell})"
+        else:
+            names.append(cell)
+    return names
 
 
 def _are_names(row: list[str], own: list[str], n_filled: int, line: str, dialect: Dialect) -> bool:

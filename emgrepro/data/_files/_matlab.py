@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from emgrepro.data._files._columns import Column, ReadError, Sheet, check_size, matrix_columns
-from emgrepro.data._files._words import is_rate_name, kind_of, unit_of
+from emgrepro.data._files._words import is_rate_name, kind_of, split_unit, unit_of
 
 _SHORTEST_SERIES = 16
 
@@ -61,7 +61,8 @@ def _label(
                 column.unit = unit_of(entry)
         elif fits and any(word in key for word in ("chan", "name", "label", "title", "muscle")):
             for column, entry in zip(columns, entries, strict=True):
-                column.name = entry
+                column.name, unit = split_unit(entry)
+                column.unit = column.unit or unit
     for rate in rates:
         if rate.ndim == 1 and len(rate) in (1, len(columns)):
             for column, own in zip(columns, np.resize(rate, len(columns)), strict=True):
@@ -83,7 +84,10 @@ def _structs(value: Any, prefix: str) -> Iterator[tuple[str, dict[str, Any]]]:
 
 def _numbers(value: Any) -> np.ndarray | None:
     if isinstance(value, list) and not all(isinstance(item, int | float) for item in value):
-        return None
+        # A cell array of equally long vectors is a matrix in all but name.
+        shapes = {item.shape if isinstance(item, np.ndarray) else () for item in value}
+        if len(shapes) > 1 or len(shapes.pop()) != 1:
+            return None
     array = (
         np.asarray(value)
         if isinstance(value, int | float | list | np.ndarray | np.number)

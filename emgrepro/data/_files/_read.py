@@ -144,7 +144,7 @@ def _interpret(
             raise ReadError(f"in {column.name!r}, {column.fault or 'there are no samples'}")
     rates = _timing.rates(sheet, roles, chosen, fs)
     fastest = max(rate for rate, _ in rates.values())
-    slower = [i for i in chosen if not _timing.same_rate(rates[i][0], fastest)]
+    slower = [i for i in chosen if not _timing.has_rate(*rates[i], fastest)]
     if slower and (wanted or any(roles[i] == "emg" for i in slower)):
         raise ReadError(
             f"its channels have mixed rates: {columns[slower[0]].name!r} has "

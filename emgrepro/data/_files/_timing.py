@@ -1,17 +1,27 @@
 """Settle a channel's rate, from all that the file and the user say of it."""
 
+from functools import cache
+
 import numpy as np
 
 from emgrepro.data._files import _roles
 from emgrepro.data._files._clock import Clock, read_clock
 from emgrepro.data._files._columns import Column, ReadError, Sheet
 
-#: Rates that differ by less than this share count as one, since those from time stamps wander.
-RATE_TOLERANCE = 0.02
+AVERAGED = "the average of"
 
 
-def same_rate(a: float, b: float) -> bool:
-    return abs(a - b) <= RATE_TOLERANCE * max(a, b)
+def same_rate(a: float, b: float, tolerance: float = 0.001) -> bool:
+    return abs(a - b) <= tolerance * max(a, b)
+
+
+def near_rate(a: float, b: float) -> bool:
+    """For a rate from time stamps, which wander."""
+    return same_rate(a, b, 0.02)
+
+
+def has_rate(rate: float, source: str, wanted: float) -> bool:
+    return (near_rate if AVERAGED in source else same_rate)(rate, wanted)
 
 
 def rates(
@@ -20,43 +30,41 @@ def rates(
     """The rate of each chosen column, and its source. Columns with spaced samples are closed up."""
     columns = sheet.columns
     timed = [i for i, role in enumerate(roles) if role == _roles.TIME]
-    clocks: dict[int, Clock | None] = {}
+    clock_of = cache(lambda i: read_clock(columns[i]))
     stated = sheet.rates + [
         float(np.nanmax(column.values))
         for column, role in zip(columns, roles, strict=True)
         if role == _roles.RATE
     ]
-    found = {}
+    found, relative = {}, {}
     for position in chosen:
         column = columns[position]
-        nearest = [i for i in reversed(timed) if i < position] + [i for i in timed if i > position]
-        if len(timed) > 1:  # a clock that ends in another row is another sensor's
-            nearest = [i for i in nearest if len(columns[i].values) >= len(column.values)]
-            nearest.sort(key=lambda i: len(columns[i].values) != len(column.values))
-        clock, name = None, columns[nearest[0]].name if nearest else None
-        for i in nearest:
-            if i not in clocks:
-                clocks[i] = read_clock(columns[i])
-            if clock := clocks[i]:
-                name = columns[i].name
-                break
+        nearest = _own_clocks(columns, timed, position)
+        working = next((i for i in nearest if clock_of(i)), next(iter(nearest), None))
+        clock, name = (
+            (None, None) if working is None else (clock_of(working), columns[working].name)
+        )
         spacing = _close_up(column)
+        # A time column that has a value in every row ticks faster than a spaced channel.
+        if clock and clock.n_ticks > 1.5 * len(column.values):
+            clock = clock._replace(rate=clock.rate / spacing)
         own = [column.rate] if column.rate else [rate / spacing for rate in stated]
-        if clock:
-            # A time column that has a value in every row ticks faster than a spaced channel.
-            ticks = np.isfinite(columns[i].values).sum() or len(columns[i].values)
-            faster = spacing if ticks > 1.5 * len(column.values) else 1
-            clock = clock._replace(rate=clock.rate / faster)
         found[position] = _settle(sheet, [r for r in own if 0 < r < np.inf], clock, name, given)
-        if given:  # only the ratios between channels can still be known
-            found[position] = (
-                column.rate or (clock.rate if clock else 1 / spacing),
-                found[position][1],
-            )
-    if given:
-        fastest = max(rate for rate, _ in found.values())
-        return {i: (given * (rate / fastest), source) for i, (rate, source) in found.items()}
+        relative[position] = column.rate or (clock.rate if clock else 1 / spacing)
+    if given:  # it is the fastest channel's
+        fastest = max(relative.values())
+        return {i: (given * (relative[i] / fastest), source) for i, (_, source) in found.items()}
     return found
+
+
+def _own_clocks(columns: list[Column], timed: list[int], position: int) -> list[int]:
+    """The time columns that may be this column's, the likeliest first."""
+    nearest = [i for i in reversed(timed) if i < position] + [i for i in timed if i > position]
+    if len(timed) < 2:
+        return nearest
+    n = len(columns[position].values)  # a clock that ends sooner is another sensor's
+    fitting = [i for i in nearest if len(columns[i].values) >= n]
+    return sorted(fitting, key=lambda i: len(columns[i].values) != n)
 
 
 def _settle(
@@ -65,12 +73,12 @@ def _settle(
     sheet.warnings += clock.warnings if clock and (clock.even or not (stated or given)) else []
     if given:
         known = stated or ([clock.rate] if clock else [])
-        if known and not any(same_rate(given, rate) for rate in known):
+        if known and not any(near_rate(given, rate) for rate in known):
             sheet.warnings.append(f"--fs is {given:g} Hz, but the file gives {known[0]:g} Hz")
         return given, "given by --fs"
     if clock and stated:
-        stated = [rate for rate in stated if same_rate(rate, clock.rate)] or stated
-        if clock.even and not same_rate(stated[0], clock.rate):
+        stated = [rate for rate in stated if near_rate(rate, clock.rate)] or stated
+        if clock.even and not near_rate(stated[0], clock.rate):
             raise ReadError(
                 f"it states {stated[0]:g} Hz, but {name!r} gives {clock.rate:g} Hz; give the "
                 "rate with --fs"
@@ -87,7 +95,7 @@ def _settle(
         sheet.warnings.append(f"{name!r} steps unevenly, so the rate is its average; --fs sets it")
     if clock.how:
         sheet.notes.append(f"{name!r} was {clock.how}; if that is wrong, give --fs")
-    return clock.rate, f"from {name!r}"
+    return clock.rate, f"from {'' if clock.even else AVERAGED + ' '}{name!r}"
 
 
 def _close_up(column: Column) -> int:
