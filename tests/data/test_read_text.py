@@ -138,6 +138,22 @@ DEVICES = {
         ["FDI", "APB"],
         None,
     ),
+    "Cometa": (
+        "Time(s):\tR.FDI(uV):\tR.APB(uV):\tR.FDI_ACC_X(g):\n" + rows(T, *X, X[0] / 3, sep=TAB),
+        ["R.FDI", "R.APB"],
+        "uV",
+    ),
+    "Biopac": (
+        "a.acq\n1 msec/sample\n3 channels\nEMG100C\nmV\nEMG100C\nmV\nGrip\nkg\n"
+        "sec\tCH1\tCH2\tCH3\t\n\t40\t40\t40\t\n" + rows(T, *X, X[0] / 3, "", sep=TAB),
+        ["CH1", "CH2"],
+        "mV",
+    ),
+    "printed lists": (
+        "fs=1000\n" + "".join(f"{pair}\n" for pair in X.T.tolist()),
+        ["column 1", "column 2"],
+        None,
+    ),
     "pandas": (",0,1\n".join(["# fs = 1 kHz\n", rows(range(N), *X)]), ["0", "1"], None),
     "labels first": (
         "rate,1000\nclass,a,b\n" + rows(["up"] * 20 + ["down"] * 20, *X),
@@ -197,6 +213,7 @@ SAVED = {
     "a repeated header": CLEAN.replace("0.02,", CLEAN[:34] + "0.02,"),
     "a footer": CLEAN + "End of export\n",
     "a unit row": "Time,Biceps,Triceps\nms,uV,uV\n" + rows(range(N), *X),
+    "units in words": "Time in s,Biceps in uV,Triceps in uV\n" + rows(T, *X),
     "dashes for units": CLEAN.replace("V)\n", "V)\ns,-,-\n"),
     "line breaks in headings": '"Time\n(s)","Biceps\n(µV)","Triceps\n(µV)"\n' + rows(T, *X),
     "typeset signs": CLEAN.replace("-", "−").replace("(", "（").replace(")", "）"),

@@ -58,6 +58,7 @@ def describe(sheet: Sheet, lines: list[str], dialect: Dialect) -> None:
             for title, r in pairwise(alone)
             if len(title) == len(r) == 1 and is_number(r[0])
         ]
+    _read_listing(sheet.columns, rows)
     _read_counts(sheet, "\n".join(lines))
 
 
@@ -91,6 +92,8 @@ def _read_rows(
         row = rows[number]
         if dialect.separator == " " and len(row) != width:
             row = re.split(r"\t|\s{2,}", lines[number].strip(" #%"))
+        if len(row) > 1 and all(cell.endswith(":") for cell in row[:2]):  # not a key and its value
+            row = [cell.removesuffix(":") for cell in row]
         own = [row[i] for i in filled if i < len(row) and row[i]]
         if row and re.fullmatch(r"(?i)(channel ?_?(title|names)|unit ?name)s?=?", row[0]):
             is_units = "unit" in row[0].casefold()
@@ -182,6 +185,18 @@ def _read_statement(sheet: Sheet, line: str, dialect: Dialect) -> None:
     for column in sheet.columns if unit in VOLTS else []:
         if kind_of(column.name) in (None, "emg") and column.text is None:
             column.unit = column.unit or unit
+
+
+def _read_listing(columns: list[Column], rows: list[list[str]]) -> None:
+    """A line such as "2 channels", and then a line each for every channel's kind and its unit."""
+    alone = [row[0] if row and not any(row[1:]) else "" for row in rows]
+    for number, line in enumerate(alone):
+        n = int(found[1]) if (found := re.fullmatch(r"(?i)(\d{1,4}) channels?", line)) else 0
+        listed = alone[number + 1 : number + 1 + 2 * n]
+        if n and len(listed) == 2 * n and all(listed) and any(map(unit_of, listed[1::2])):
+            filled = [column for column in columns if len(column.values)][-n:]
+            for column, kind, unit in zip(filled, listed[::2], listed[1::2], strict=False):
+                column.group, column.unit = kind, unit_of(unit) or unit
 
 
 def _read_counts(sheet: Sheet, text: str) -> None:

@@ -19,6 +19,7 @@ _BOMS = (
 )
 _LOOKALIKES = {"\u2212": "-", "\xa0": " ", "\u202f": " ", "\ufeff": "", "\u200b": ""}
 _CLOCK_PREFIX = re.compile(r"^\[?(\d\d?:\d\d:\d\d(?:\.\d+)?)\]? *(?:->|>|(?<=\])) *")
+_BRACKETED = re.compile(r"^\s*[(\[]([^()\[\]]*)[)\]],?\s*$")
 _PAIR = re.compile(r"([^\W\d][\w. -]{0,40}?) *[:=] *([-+]?\d*\.?\d+(?:[eE][-+]?\d+)?)")
 _NUMBER = re.compile(r"[-+]?(?:\d+(?:[.,' ]\d+)*[.,]?|[.,]\d+)(?:[eE][-+]?\d+)?")
 _MISSING = re.compile(r"(?i)|[-+]?(nan|inf(inity)?)|na|#?n/a|null|-")
@@ -116,8 +117,10 @@ def sample(lines: list[str], n: int = 200) -> list[str]:
 
 
 def unwrap_log(lines: list[str]) -> list[str]:
-    """Rewrite a serial monitor's ``12:00:00.123 -> a:1, b:2`` as a table; leave others alone."""
+    """Rewrite lines such as ``12:00:00.123 -> a:1, b:2`` or ``[1, 2]`` as those of a table."""
     some = sample(lines)
+    if sum(bool(_BRACKETED.fullmatch(line)) for line in some) > len(some) / 2:
+        return [_BRACKETED.sub(r"\1", line) for line in lines]
     bare = [_CLOCK_PREFIX.sub("", line) for line in some]
     stamped = sum(a != b for a, b in zip(some, bare, strict=True)) > len(some) / 2
     names, count = Counter(map(_names, bare)).most_common(1)[0] if some else ((), 0)

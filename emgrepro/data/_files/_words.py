@@ -67,7 +67,7 @@ def split_unit(heading: str) -> tuple[str, str | None]:
         # One capital in brackets may as well be a side or a position, as in "Biceps (M)".
         if found[2] not in ("M", "C"):
             return found[1].strip(), unit_of(found[2])
-    elif found := re.fullmatch(r"(.+?)(, ?|[_/ ])([^\W_]+)", heading):
+    elif found := re.fullmatch(r"(.+?)(, ?| in |[_/ ])([^\W_]+)", heading):
         unit = unit_of(found[3])
         timed = unit in SECONDS and kind_of(found[1]) == "time"
         if timed or (unit in VOLTS and (unit != "V" or found[2][0] == ",")):
