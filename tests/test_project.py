@@ -101,6 +101,7 @@ def test_help_imports_no_numerical_library():
     assert "numpy" not in done.stderr
 
 
+@pytest.mark.slow
 def test_the_guide_to_a_sixth_paper_works(tmp_path, monkeypatch):
     guide = (ROOT / "docs" / "writing.md").read_text(encoding="utf-8")
     claims, notebook = (dedent(b) for b in re.findall(r"(?s)```(?:yaml|python)\n(.*?) *```", guide))

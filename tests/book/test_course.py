@@ -43,7 +43,17 @@ def test_every_chapter_teaches(name, course):
     assert not solutions & {cell.source for cell in student}
 
 
-@pytest.mark.parametrize("name", SOURCES)
+@pytest.mark.parametrize(
+    "name",
+    [
+        "first-classifier",
+        *(
+            pytest.param(name, marks=pytest.mark.slow)
+            for name in SOURCES
+            if name != "first-classifier"
+        ),
+    ],
+)
 def test_self_checks_fail_until_solved(name, course):
     instructor, student = (cells(course, role, name) for role in ("instructor", "student"))
     *shared, last = code(instructor, exercises=False)

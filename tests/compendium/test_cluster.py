@@ -53,6 +53,7 @@ def cluster(tmp_path):
                 worker.wait()
 
 
+@pytest.mark.slow
 def test_a_cluster_gives_the_local_results_even_if_a_worker_is_killed(book, cluster):
     address, workers = cluster
     book.edit("notebooks/one.py", "# more", WORK)

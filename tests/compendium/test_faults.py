@@ -43,7 +43,13 @@ def has_ended(process):
 
 
 @posix
-@pytest.mark.parametrize("fault", ["Ctrl-C", "kill -9", "dead kernel", "hung cell"])
+@pytest.mark.parametrize(
+    "fault",
+    [
+        "Ctrl-C",
+        *(pytest.param(f, marks=pytest.mark.slow) for f in ("kill -9", "dead kernel", "hung cell")),
+    ],
+)
 def test_a_stopped_build_spares_the_book_leaves_nothing_running_and_resumes(
     book, fault, monkeypatch
 ):
@@ -156,6 +162,7 @@ run = ev.evaluate(model, X, table, ev.recording_folds(table, 3), "clean", probab
 chapter.note(probabilities=run.probabilities.to_numpy().tobytes().hex())"""
 
 
+@pytest.mark.slow
 def test_two_builds_share_a_cache_and_agree_to_the_bit_whatever_their_jobs(book, monkeypatch):
     monkeypatch.setenv("EMGREPRO_DATA", str(book.root / "cache"))
     book.edit("notebooks/one.py", "# more", SHARED_WORK)
