@@ -23,6 +23,7 @@ with warnings.catch_warnings(action="ignore"):  # in a notebook, of widgets that
 
 _TIMEOUTS = (3.0, 30.0)  # seconds to connect, and between bytes
 _PAUSES = (0.5, 2.0)  # seconds before each further try of one URL
+_LONGEST_PAUSE = 60.0  # however long a server asks us to wait
 _WORTH_RETRYING = {408, 429, 500, 502, 503, 504}
 
 
@@ -117,9 +118,14 @@ def _copy(source: str | Path, destination: Path) -> None:
             # No network at all must be known within seconds.
             if pause is None or refused or _never_connected(error):
                 raise
-            time.sleep(pause)
+            time.sleep(max(pause, _pause_asked(error.response)))
         else:
             return
+
+
+def _pause_asked(response: requests.Response | None) -> float:
+    seconds = "" if response is None else response.headers.get("Retry-After", "").strip()
+    return min(float(seconds), _LONGEST_PAUSE) if seconds.isdecimal() else 0.0
 
 
 def _never_connected(error: Exception) -> bool:

@@ -32,7 +32,7 @@ FIRST = next(iter(FILES))
 @pytest.fixture
 def site(tmp_path, monkeypatch):
     """Each file has the URLs /one/... and /two/...; ``faults`` lists a prefix's next answers."""
-    state = SimpleNamespace(requests=[], faults={}, cache=tmp_path / "cache")
+    state = SimpleNamespace(requests=[], faults={}, retry_after=None, cache=tmp_path / "cache")
 
     class Handler(BaseHTTPRequestHandler):
         def do_GET(self):
@@ -42,6 +42,8 @@ def site(tmp_path, monkeypatch):
             body = b"<html>Sign in</html>" if fault == "page" else FILES[path]
             self.send_response(fault if isinstance(fault, int) else 200)
             self.send_header("Content-Length", str(len(body)))
+            if state.retry_after:
+                self.send_header("Retry-After", state.retry_after)
             self.end_headers()
             self.wfile.write(body[:4] if fault in ("cut", "stall") else body)
             time.sleep(0.6 * (fault == "stall"))
@@ -111,6 +113,24 @@ def test_a_faulty_url_is_tried_a_bounded_number_of_times_then_the_next(site, fau
     site.faults["one"] = [fault] * 10
     assert fetch("fingers", [FIRST])[FIRST].read_bytes() == FILES[FIRST]
     assert [prefix for prefix, _ in site.requests] == ["one"] * tries + ["two"]
+
+
+@pytest.mark.parametrize("fault", [404, "page", 429, 503, "cut", "stall"])
+def test_when_every_url_fails_the_error_names_the_file_and_earlier_ones_are_kept(site, fault):
+    site.faults = {"one": [None, *[fault] * 10], "two": [fault] * 10}
+    with pytest.raises(DataError, match=r"(?s)cannot get fingers/EMG-S1/T-T2\.csv.*by hand"):
+        fetch("fingers")
+    kept = [file for file in site.cache.rglob("*") if file.is_file()]
+    assert [file.read_bytes() for file in kept] == [FILES[FIRST]]
+
+
+@pytest.mark.parametrize(("asked", "waited"), [("7", 7), ("9" * 400, 60), ("-1", 0), ("soon", 0)])
+def test_a_busy_server_gets_the_pause_that_it_asks_for(site, monkeypatch, asked, waited):
+    pauses = []
+    monkeypatch.setattr(_fetch, "time", SimpleNamespace(sleep=pauses.append))
+    site.faults["one"], site.retry_after = [429], asked
+    assert fetch("fingers", [FIRST])[FIRST].read_bytes() == FILES[FIRST]
+    assert pauses == [waited]
 
 
 def test_wrong_bytes_never_enter_the_cache_nor_lead_to_the_simulator(site):
