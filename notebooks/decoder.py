@@ -12,8 +12,9 @@
 # Logarithms, a spectrum and two simple classifiers do better than any of the five papers' methods
 # on hand movements. Our decoder scores {{ claim("fingers-800ms").measured }}% on the fingers, just
 # short of our target of 97, and {{ claim("grasps-300ms").measured }}% on the grasps. A cousin of it
-# names a new runner's speed in {{ claim("running-new-subject").measured }}% of strides. Each design
-# was fixed before its test data were scored.
+# names a new runner's speed in {{ claim("running-new-subject").measured }}% of strides after a
+# short warm-up, and in {{ claim("running-nothing-known").measured }}% without one. Each design was
+# fixed before its test data were scored.
 
 # %% tags=["parameters"]
 data = "auto"  # or "real", or "simulated"
