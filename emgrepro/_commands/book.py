@@ -4,6 +4,7 @@ import argparse
 import time
 from collections.abc import Mapping
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -81,25 +82,31 @@ def _build(arguments: argparse.Namespace) -> int:
         jobs=arguments.jobs,
         scheduler=arguments.scheduler,
         timeout=arguments.timeout,
-        settle_data=_settle_data,
+        settle_data=partial(_settle_data, set()),
         report=say,
     )
     say(f"Built {front_page} in {time.perf_counter() - started:.0f} s")
     return 0
 
 
-def _settle_data(names: list[str], parameters: Mapping[str, Any]) -> str:
-    """Try one subject's files, to learn at once whether the recordings can be had."""
+def _settle_data(missing: set[str], names: list[str], parameters: Mapping[str, Any]) -> str:
+    """Try one subject's files, to learn at once whether the recordings can be had.
+
+    A set joins ``missing`` if not, so that a dead network is not waited for in every chapter.
+    """
     from emgrepro.compendium._errors import BuildError
     from emgrepro.data import DataUnavailableError, load
 
     source = parameters["data"]
-    for name in [] if source == "simulated" else names:
+    if source == "simulated" or missing.intersection(names):
+        return "simulated"
+    for name in names:
         try:
             load(name, "real", subjects=parameters.get("subjects") or 1)
         except DataUnavailableError:
             if source == "real":
                 raise
+            missing.add(name)
             say(f"No {name} recordings, so simulating them; `emgrepro fetch {name}` says why")
             return "simulated"
         except ValueError as error:
@@ -124,7 +131,7 @@ def _verify(arguments: argparse.Namespace) -> int:
 
     if arguments.update:
         update(arguments.out, arguments.chapter)
-        say("results/ and the README's scorecard now hold this run.")
+        say("results/ now holds this run.")
         return 0
     drift = verify(arguments.out, arguments.chapter)
     say("\n".join(drift) or "The run agrees with results/.")

@@ -2,6 +2,7 @@ import json
 
 import pytest
 
+from emgrepro import data
 from emgrepro.compendium import _build, _runs, _sources
 
 ONE = ("build", "--chapter", "one", "--jobs", "1")
@@ -29,6 +30,22 @@ def test_a_simulated_run_says_so_everywhere_and_judges_nothing(book):
     assert "We measured 80.0" in book.read("_build/html/one.html")
     assert book.run("verify", "--update")[0] == 1
     assert book.read("results/one.json") == stored
+
+
+def test_a_missing_data_set_is_asked_for_and_announced_once(book, monkeypatch):
+    asked = []
+
+    def load(name, *_, **__):
+        asked.append(name)
+        raise data.DataUnavailableError("no network")
+
+    monkeypatch.setattr(data, "load", load)
+    monkeypatch.setattr(_build, "_write_book", lambda *_: None)
+    for name in ("one", "two"):
+        book.edit(f"book/claims/{name}.yml", "tolerance:", "data: grasps\ntolerance:")
+    output = book.succeed("build")
+    assert (asked, output.count("No grasps"), output.count("SIMULATED")) == (["grasps"], 1, 2)
+    assert book.run("build", "--data", "real") == (1, "emgrepro: no network\n")
 
 
 def test_parameters_arrive_with_their_types_and_text_stays_text(book):
