@@ -19,10 +19,22 @@ def replacing(path: Path) -> Iterator[Path]:
     path.parent.mkdir(parents=True, exist_ok=True)
     scratch = path.with_name(f".{path.name}.{uuid.uuid4().hex}.part")
     try:
-        yield scratch
+        with _naming(path):
+            yield scratch
         scratch.replace(path)
     finally:
         scratch.unlink(missing_ok=True)
+
+
+@contextmanager
+def _naming(path: Path) -> Iterator[None]:
+    """The error of a full disk says nothing of the file."""
+    try:
+        yield
+    except OSError as error:
+        if error.errno and not error.filename:
+            error.filename = str(path)
+        raise
 
 
 def write_text(path: Path, text: str) -> None:
@@ -38,7 +50,7 @@ def create_text(path: Path, text: str) -> bool:
     except FileExistsError:
         return False
     try:
-        with file:
+        with _naming(path), file:
             file.write(text)
     except BaseException:
         path.unlink()  # half a file would pass for somebody's work

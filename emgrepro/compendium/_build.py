@@ -1,5 +1,6 @@
 """Execute the chapters that are not cached, then render the book."""
 
+import shutil
 import time
 from collections.abc import Callable, Mapping
 from concurrent.futures import ThreadPoolExecutor, as_completed
@@ -98,7 +99,10 @@ def build(
             pool.shutdown()
 
         started = time.perf_counter()
-        _write_book(sources, executed, runs, repository, out, work / "stage")
+        try:
+            _write_book(sources, executed, runs, repository, out, work / "stage")
+        finally:
+            shutil.rmtree(work / "stage", ignore_errors=True)
         report(f"Rendered the pages in {time.perf_counter() - started:.0f} s")
     return out / "html" / "index.html"
 

@@ -14,8 +14,16 @@ def init(folder: Path) -> None:
     root = _locations.sources()
     if folder.exists() and any(entry.name != ".git" for entry in folder.iterdir()):
         raise BuildError(f"{folder} is not empty; name a new folder")
-    for part in _PARTS:
-        copy_tree(root / part, folder / part)
+    try:
+        for part in _PARTS:
+            copy_tree(root / part, folder / part)
+    except BaseException:  # half a copy would make the next try refuse the folder
+        for copied in (folder / part for part in _PARTS):
+            if copied.is_dir():
+                shutil.rmtree(copied)
+            elif copied.exists():
+                copied.unlink()
+        raise
 
 
 def copy_tree(source: Path, destination: Path) -> None:

@@ -1,5 +1,6 @@
 """Render the pages with Jupyter Book."""
 
+import errno
 import importlib.metadata
 import os
 import pkgutil
@@ -82,5 +83,8 @@ def _run_jupyter_book(stage: Path) -> None:
     )
     if done.returncode:
         log = re.sub(r"\x1b\[[0-9;]*m", "", done.stderr).replace(f"{stage}{os.sep}", "")
+        for code in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):  # Sphinx buries these in its log
+            if os.strerror(code) in log:
+                raise OSError(code, os.strerror(code), str(stage))
         faults = [line for line in log.splitlines() if re.search("WARNING|ERROR|CRITICAL", line)]
         raise BuildError("Sphinx refused the book:\n" + ("\n".join(faults) or log))

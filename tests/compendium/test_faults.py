@@ -85,15 +85,10 @@ def test_a_stopped_build_spares_the_book_leaves_nothing_running_and_resumes(
     assert (book.n_runs("one"), book.n_runs("two")) == (2, 3)
 
 
-@posix
-@pytest.mark.parametrize("command", [["build"], ["verify", "--update"]])
-def test_a_write_that_fails_spares_the_book_and_the_results(book, command):
+def run_out_of_room(command, limit):
+    """A limit on file sizes fails writes as a full disk does, and needs no rights to set up."""
     import resource
 
-    before = snapshot(book)
-    book.edit("notebooks/one.py", "We measured", "We found")
-    # A limit on file sizes fails writes as a full disk does, and needs no rights to set up.
-    limit = 20_000 if command == ["build"] else 100
     done = subprocess.run(
         [*COMMAND[:-1], *command],
         preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (limit, limit)),
@@ -101,8 +96,34 @@ def test_a_write_that_fails_spares_the_book_and_the_results(book, command):
         text=True,
     )
     assert done.returncode == 1
-    assert "emgrepro: " in done.stderr and "File too large" in done.stderr
+    (message,) = done.stderr.splitlines()
+    assert message.startswith("emgrepro: ") and "File too large" in message
+    return message
+
+
+@posix
+@pytest.mark.parametrize("limit", [20_000, 300_000], ids=["in our code", "in Sphinx"])
+def test_a_build_that_cannot_write_spares_the_book_and_frees_its_room(book, limit):
+    before = snapshot(book)
+    book.edit("notebooks/one.py", "We measured", "We found")
+    run_out_of_room(["build"], limit)
     assert snapshot(book) == before
+    assert not (book.root / "_build/.emgrepro/stage").exists()
+
+
+@posix
+def test_an_update_that_cannot_write_names_the_file_and_spares_the_results(book):
+    before = snapshot(book)
+    assert "one.json" in run_out_of_room(["verify", "--update"], 100)
+    assert snapshot(book) == before
+
+
+@posix
+@pytest.mark.parametrize("command", ["init", "course"])
+def test_a_copy_that_cannot_be_written_leaves_no_half_file_in_the_way(book, command):
+    assert "mine" in run_out_of_room([command, "mine"], 500)
+    assert not [file for file in Path("mine").rglob("*") if file.is_file()]
+    assert "Kept" not in book.succeed(command, "mine")
 
 
 def test_a_build_killed_between_its_two_renames_gets_the_last_book_back(book):
