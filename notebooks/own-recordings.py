@@ -47,9 +47,8 @@ def run(command):
 
 # %%
 def save(path, label, trial):
-    x = fingers.select(label=label, trial=trial).signals[0][
-        :, : 4000 if quick else 12000
-    ]
+    whole = fingers.select(label=label, trial=trial).signals[0]
+    x = whole[:, : 4000 if quick else 12000]
     columns = {
         "Time (s)": np.arange(x.shape[1]) / fingers.fs,
         "Extensor (mV)": 1000 * x[0],
@@ -63,7 +62,7 @@ def save(path, label, trial):
 for label in ["thumb", "index", "ring", "little"][: 2 if quick else None]:
     for trial in (1, 2, 3):
         save(f"study/S1/{label}/{trial}.csv", label, trial)
-print(Path("study/S1/index/1.csv").read_text()[:160])
+print(*Path("study/S1/index/1.csv").read_text().splitlines()[:4], sep="\n")
 
 # %% [markdown]
 # ## Look at one file first

@@ -142,7 +142,7 @@ def _course(arguments: argparse.Namespace) -> int:
     from emgrepro.compendium._course import write_course
 
     written, kept = write_course(arguments.folder)
-    say(f"Wrote {len(written)} notebooks under {arguments.folder}; hand out student/ alone.")
+    say(f"Wrote {len(written)} files under {arguments.folder}; hand out student/ alone.")
     for path in kept:
         say(f"Kept {path}, which has been changed; move it away to get a fresh one.")
     return 0

@@ -1,6 +1,7 @@
 """Write a student's and an instructor's notebook for every chapter."""
 
 import re
+from collections.abc import Iterable
 from pathlib import Path
 
 import nbformat
@@ -11,11 +12,12 @@ from emgrepro.compendium._editions import assembled, plain_notebook
 from emgrepro.compendium._exercises import has_tag, unsolved
 from emgrepro.compendium._pages import chapter_page
 from emgrepro.compendium._results import read_result
-from emgrepro.compendium._sources import read_sources
+from emgrepro.compendium._sources import Source, read_sources
 
+_ROLES = ("instructor", "student")
 _NOTE = (
     "The text quotes the book's full run on real recordings. The cells run a quick version, so "
-    "their numbers differ; set `quick = False` for the full one. Run the cells in order. After "
+    "their numbers may differ; set `quick = False` for the full one. Run the cells in order. After "
     "each exercise a self-check raises an error until your answer is right."
 )
 
@@ -23,20 +25,28 @@ _NOTE = (
 def write_course(folder: Path) -> tuple[list[Path], list[Path]]:
     """Gives the files written, and those left alone because they exist with other contents."""
     root = _locations.sources()
-    written, kept = [], []
-    for name, source in read_sources(root).items():
+    sources = read_sources(root)
+    files = {folder / role / "README.md": _contents(sources.values()) for role in _ROLES}
+    for name, source in sources.items():
         page = chapter_page(source, None, None, read_result(root / "results", name), note=_NOTE)
         instructor = plain_notebook(source, page)
         for cell in instructor.cells:
             if has_tag(cell, "parameters"):
                 cell.source = re.sub(r"(?m)^quick = False", "quick = True", cell.source)
-        for role, cells in (
-            ("instructor", instructor.cells),
-            ("student", unsolved(instructor.cells)),
-        ):
-            path, text = folder / role / f"{name}.ipynb", nbformat.writes(assembled(cells, page))
-            if create_text(path, text):
-                written.append(path)
-            elif not path.is_file() or path.read_bytes() != text.encode():
-                kept.append(path)
+            elif has_tag(cell, "check"):
+                cell.source = f"# Self-check\n{cell.source}"
+        for role, cells in zip(_ROLES, (instructor.cells, unsolved(instructor.cells)), strict=True):
+            files[folder / role / f"{name}.ipynb"] = nbformat.writes(assembled(cells, page))
+    written, kept = [], []
+    for path, text in files.items():
+        if create_text(path, text):
+            written.append(path)
+        elif not path.is_file() or path.read_bytes() != text.encode():
+            kept.append(path)
     return written, kept
+
+
+def _contents(sources: Iterable[Source]) -> str:
+    """A folder lists its files by the alphabet, which is not the order to read them in."""
+    lines = [f"{n}. [{own.title}]({own.name}.ipynb)" for n, own in enumerate(sources, 1)]
+    return "\n".join(["# The notebooks, in order", "", *lines, ""])

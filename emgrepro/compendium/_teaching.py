@@ -53,6 +53,7 @@ class Teaching:
                 f"<details><summary>{answer}</summary><b>{mark.capitalize()}.</b> {why}</details>"
                 for mark, answer, why in _options(question)
             ]
+            parts.append("<br>")
         return "\n\n".join(parts)
 
 

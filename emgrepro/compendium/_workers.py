@@ -1,6 +1,7 @@
 """Where a chapter's work runs: local processes, or a Dask cluster."""
 
 import os
+import warnings
 from typing import Any
 
 import joblib
@@ -24,6 +25,7 @@ def start_workers() -> None:
     threadpool_limits(1)  # BLAS rounds differently on different numbers of threads
     if address := os.environ.get(SCHEDULER):
         connect(address)
+        warnings.filterwarnings("ignore", "Sending large graph")  # so that workers need no files
         joblib.parallel_config(backend="dask", n_jobs=-1)
     else:
         joblib.parallel_config(

@@ -88,6 +88,8 @@ def test_page(name, tab, site):
         assert tab.locator("details:has(summary:has-text('Solution')) .highlight").count() >= 6
         assert tab.locator("article a[href^='glossary.html#term-']").count() >= 1
     assert tab.evaluate("document.documentElement.scrollWidth") <= 360
+    broken = "(all) => all.filter((w) => w.getClientRects().length > 1).map((w) => w.textContent)"
+    assert tab.locator("table.table span.pre").evaluate_all(broken) == []
     loaded = tab.evaluate("performance.getEntriesByType('resource').map((own) => own.name)")
     own = [url for url in loaded if "/_images/" in url or "bokeh" in url]
     assert (

@@ -76,9 +76,16 @@ def test_self_checks_fail_until_solved(name, course):
     assert "SIMULATED" in executed.cells[-1].outputs[-1].data["text/plain"]
 
 
+@pytest.mark.parametrize("role", ["instructor", "student"])
+def test_each_set_lists_its_notebooks_in_the_books_order(role, course):
+    listed = re.findall(r"\]\((.*)\)", (course / role / "README.md").read_text(encoding="utf-8"))
+    assert listed == [f"{name}.ipynb" for name in SOURCES]
+    assert all((course / role / name).is_file() for name in listed)
+
+
 def test_a_students_work_is_never_overwritten(tmp_path, capsys):
     assert main(["course", str(tmp_path)]) == 0
-    worked, lost = sorted((tmp_path / "student").iterdir())[:2]
+    worked, lost = sorted((tmp_path / "student").glob("*.ipynb"))[:2]
     fresh = lost.read_bytes()
     worked.write_text("my work")
     lost.unlink()
