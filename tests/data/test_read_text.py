@@ -132,6 +132,32 @@ DEVICES = {
         ["sol_r", "ta_r"],
         None,
     ),
+    "PhysioNet": ("'Elapsed time','A','B'\n'seconds','mV','mV'\n" + rows(T, *X), ["A", "B"], "mV"),
+    "Qualisys": (
+        "NO_OF_SAMPLES\t40\nFREQUENCY\t1000\nCHANNEL_NUMBERS\t1\t2\nCHANNEL_NAMES\tA\tB\n"
+        "CHANNEL_GAIN\t1\t1\nFP_CAL\n" + rows(range(1, N + 1), T, *X, sep=TAB),
+        ["A", "B"],
+        None,
+    ),
+    "LabVIEW": (
+        "LabVIEW Measurement\t\nSeparator\tTab\nY_Unit_Label\tVolts\tVolts\t\n"
+        "***End_of_Header***\t\t\t\nX_Value\tA\tB\tComment\n" + rows(T, *X, sep=TAB),
+        ["A", "B"],
+        "V",
+    ),
+    "a line for each channel": (
+        "Sample rate: 1000\nChannel 1: 'RF', 40 values, engineering units: mV, no filters.\n"
+        "Channel 2: 'BF', 40 values, engineering units: mV, no filters.\n"
+        "Channel 5: 'KN', 40 values, engineering units: deg, no filters.\n\n"
+        + rows(*X, 9 * X[0], sep=TAB),
+        ["RF", "BF"],
+        "mV",
+    ),
+    "numbered names in one row": (
+        "Channel 1: A,Channel 2: B,Time (s)\n" + rows(*X, T),
+        ["Channel 1: A", "Channel 2: B"],
+        None,
+    ),
     "LabChart": (
         "Interval=\t0.001 s\nChannelTitle=\tFDI\tAPB\nRange=\t2.000 V\t2.000 V\n"
         + rows(T, *X, sep=TAB),

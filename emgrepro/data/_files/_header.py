@@ -5,6 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from emgrepro.data._files._clock import looks_like_time
 from emgrepro.data._files._columns import Column, Sheet
 from emgrepro.data._files._lines import Dialect, is_comment, is_number, is_numbering
 from emgrepro.data._files._words import (
@@ -27,8 +28,11 @@ _PERIOD = re.compile(
     rf"(?i)(?:^\W*(?:sampl\w+[ _])?(?:interval|period|dt)[\s:=,;]*{_VALUE}\s*([mµμu]?s)"
     rf"|{_VALUE}\s*([mµμu]?s)\w*/sample)"
 )
-_UNIT = re.compile(r"""(?i)(?:(?<!domain )\bunits?["'\s:=,;]+|\bin (?=\w*volts))([^\s,;"']+)""")
-_MEASURE = re.compile(rf"(?i){_VALUE} *(k?hz|m?s)")
+_UNIT = re.compile(
+    r"""(?i)(?:(?<!domain )\b(?:units?|y_unit_label)["'\s:=,;]+|\bin (?=\w*volts))([^\s,;"']+)"""
+)
+_MEASURE = re.compile(rf"(?i){_VALUE} *(k?hz|m?s(?:ec)?)")
+_LEGEND = re.compile(r"""(?i)\W*(?:channel|column) ?\d+ *[:=] *['"]*([^,;\t'"]+)""")
 _LIST = r'(?i)"+{}"+\s*:\s*\[([^\]]*)\]'
 
 
@@ -36,7 +40,9 @@ def describe(sheet: Sheet, lines: list[str], dialect: Dialect) -> None:
     """Fill in ``sheet``, whose columns hold only values so far, from its header ``lines``."""
     lines = [line for line in lines if line.strip(' \t,;|"')][-5000:]
     rows = [dialect.cells(re.sub(r"^\s*(#+|%+|//) ?(?![,;\t])", "", line)) for line in lines]
+    rows = [[re.sub(r"^'([^']*)'$", r"\1", cell) for cell in row] for row in rows]
     used = _read_json(sheet.columns, lines) or _read_rows(sheet.columns, rows, lines, dialect)
+    _read_legend(sheet.columns, lines)
     for column in sheet.columns:
         column.name, unit = split_unit(column.name)
         column.unit = column.unit or unit
@@ -88,6 +94,7 @@ def _read_rows(
     """Go up through rows of units and rates to the names. Gives the rows that were used."""
     width, used = len(columns), set()
     filled = [i for i, column in enumerate(columns) if len(column.values)]
+    legend = {number for number, line in enumerate(lines) if _LEGEND.match(line)}
     for number in reversed(range(max(0, len(rows) - 12), len(rows))):
         row = rows[number]
         if dialect.separator == " " and len(row) != width:
@@ -109,11 +116,14 @@ def _read_rows(
             for column, cell in zip(columns, row, strict=False):
                 if (found := _MEASURE.fullmatch(cell)) and found[2].casefold().endswith("hz"):
                     column.rate = _hertz(found[1], found[2])
+                column.unit = column.unit or unit_of(cell)
             used.add(number)
         elif sum(unit_of(cell) is not None for cell in own) > max(0.5 * len(own), len(filled) > 2):
             for column, cell in zip(columns, row, strict=False):
                 column.unit = None if cell in "-" else unit_of(cell) or cell
             used.add(number)
+        elif any(column.name for column in columns) or (number in legend and len(legend) > 1):
+            continue  # the names were announced as such, or have a line each
         elif _are_names(row, own, len(filled), lines[number], dialect):
             row = _with_units_rejoined(row) if len(row) > width else row
             if len(row) == width - 1 == len(own):  # R leaves out the name of its row numbers
@@ -123,6 +133,21 @@ def _read_rows(
             _read_groups(columns, rows[max(0, number - 2) : number])
             return used | {number}
     return used
+
+
+def _read_legend(columns: list[Column], lines: list[str]) -> None:
+    """Lines such as ``Channel 1: Biceps, units: mV``, for columns with no row of names."""
+    entries = [(found[1].strip(), line) for line in lines if (found := _LEGEND.match(line))]
+    filled = [column for column in columns if len(column.values)]
+    if len(filled) == len(entries) + 1 and looks_like_time(filled[0].values):
+        filled = filled[1:]
+    if len(filled) == len(entries) and not any(column.name for column in columns):
+        for column, (name, line) in zip(filled, entries, strict=True):
+            column.name, column.unit = name, column.unit or _unit_in(line)
+
+
+def _unit_in(line: str) -> str | None:
+    return next(filter(None, map(unit_of, _UNIT.findall(line))), None)
 
 
 def _with_units_rejoined(row: list[str]) -> list[str]:
@@ -166,7 +191,7 @@ def _read_statement(sheet: Sheet, line: str, dialect: Dialect) -> None:
     ]
     if (period := _PERIOD.search(line)) and (length := _number(period[1] or period[3])):
         rates.append(1 / (length * SECONDS[str(unit_of(period[2] or period[4]))]))
-    unit = next(filter(None, map(unit_of, _UNIT.findall(line))), None)
+    unit = _unit_in(line)
     if not rates and not unit:
         return
     plain = line.casefold()
