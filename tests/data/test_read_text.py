@@ -158,6 +158,12 @@ DEVICES = {
         ["Channel 1: A", "Channel 2: B"],
         None,
     ),
+    "LabChart, with a comment": (
+        "Interval=\t0.001 s\nChannelTitle=\tA\tB\nUnitName=\tmV\tmV\n"
+        + rows(T, *X, ["", "", "#* grip"], sep=TAB),
+        ["A", "B"],
+        "mV",
+    ),
     "LabChart": (
         "Interval=\t0.001 s\nChannelTitle=\tFDI\tAPB\nRange=\t2.000 V\t2.000 V\n"
         + rows(T, *X, sep=TAB),
@@ -204,11 +210,14 @@ def european(text):
 
 
 @pytest.mark.parametrize("device", DEVICES)
-@pytest.mark.parametrize("saved", ["plain", "upper case", "with a title, in UTF-16"])
+@pytest.mark.parametrize("saved", ["plain", "upper case", "padded", "with a title, in UTF-16"])
 def test_devices(device, saved, reading):
     text, channels, unit = DEVICES[device]
     if saved == "upper case":
         text, channels = text.upper(), [c if "column" in c else c.upper() for c in channels]
+    elif saved == "padded":
+        last = text.splitlines()[-1]
+        text = text.replace("\n", next((s for s in "\t;," if s in last), " ") + "\n")
     elif saved != "plain":
         text = f"Study of 2024\n\n{text}\n\n".replace("\n", "\r\n").encode("utf-16")
     found = reading(text)

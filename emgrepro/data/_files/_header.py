@@ -1,7 +1,7 @@
 """Names, units and rates from whatever stands above a table of samples."""
 
 import re
-from itertools import pairwise
+from itertools import dropwhile, pairwise
 
 import numpy as np
 
@@ -104,7 +104,9 @@ def _read_rows(
         own = [row[i] for i in filled if i < len(row) and row[i]]
         if row and re.fullmatch(r"(?i)(channel ?_?(title|names)|unit ?name)s?=?", row[0]):
             is_units = "unit" in row[0].casefold()
-            for column, cell in zip(columns[::-1], [c for c in row[1:] if c][::-1], strict=False):
+            # Times and counters come before the channels, and padding and comments after them.
+            backwards = dropwhile(lambda c: not np.isfinite(c.values).any(), columns[::-1])
+            for column, cell in zip(backwards, [c for c in row[1:] if c][::-1], strict=False):
                 if is_units:
                     column.unit = unit_of(cell)
                 else:
