@@ -194,9 +194,11 @@ def _sheet(lines: list[str], section: _Section, dialect: Dialect) -> Sheet:
 
 
 def _is_part_of_header(rows: list[list[str]]) -> bool:
-    """Whether the first of these rows, though it has numbers, holds names or counts."""
+    """Whether the first of these rows, though it has numbers, holds names, units or counts."""
     first, *others = rows
     own = [cell for cell in first if cell]
+    if set(own) == {"-"}:  # a row of units, none of them known
+        return True
     numbering = ([str(i) for i in range(start, start + len(own))] for start in (0, 1))
     whole = all(cell.lstrip("-").isdigit() for row in others for cell in row if cell)
     if own in numbering and len(own) > 1 + whole and own != [c for c in others[0] if c]:
