@@ -230,7 +230,7 @@ SAVED = {
         name: CLEAN.encode(name)
         for name in ("utf-8-sig", "utf-16-le", "utf-16-be", "utf-32", "cp1252")
     },
-    "dashes for units": CLEAN.replace("\n", "\n-,-,-\n", 1),
+    "only dashes for units": CLEAN.replace("\n", "\n-,-,-\n", 1),
     "old Mac line ends": CLEAN.replace("\n", "\r"),
     "decimal commas": european(CLEAN),
     "decimal commas and tabs": european(CLEAN).replace(";", "\t"),
