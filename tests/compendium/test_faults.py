@@ -92,6 +92,7 @@ def run_out_of_room(command, limit):
     done = subprocess.run(
         [*COMMAND[:-1], *command],
         preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (limit, limit)),
+        env=os.environ | {"PYTHONDONTWRITEBYTECODE": "1"},  # Python 3.11 would keep a cut-off .pyc
         capture_output=True,
         text=True,
     )
@@ -119,9 +120,9 @@ def test_an_update_that_cannot_write_names_the_file_and_spares_the_results(book)
 
 
 @posix
-@pytest.mark.parametrize("command", ["init", "course"])
-def test_a_copy_that_cannot_be_written_leaves_no_half_file_in_the_way(book, command):
-    assert "mine" in run_out_of_room([command, "mine"], 500)
+@pytest.mark.parametrize(("command", "limit"), [("init", 500), ("course", 64)])
+def test_a_copy_that_cannot_be_written_leaves_no_half_file_in_the_way(book, command, limit):
+    assert "mine" in run_out_of_room([command, "mine"], limit)
     assert not [file for file in Path("mine").rglob("*") if file.is_file()]
     assert "Kept" not in book.succeed(command, "mine")
 
