@@ -2,7 +2,7 @@
 
 from emgrepro.plots._armband import ring, stacked
 from emgrepro.plots._classes import confusion_grid, per_class, scatter_classes
-from emgrepro.plots._diagrams import flow, graph_pattern, split_grid
+from emgrepro.plots._diagrams import flow, graph_pattern, split_grid, stages
 from emgrepro.plots._explorer import Mark, explorer
 from emgrepro.plots._forest import forest
 from emgrepro.plots._methods import league, number_grid
@@ -32,6 +32,7 @@ __all__ = [
     "scorecard",
     "split_grid",
     "stacked",
+    "stages",
     "subject_points",
     "traces",
     "use_style",

@@ -1,6 +1,7 @@
 """Drawings of methods."""
 
 from collections.abc import Sequence
+from math import ceil
 from textwrap import fill
 
 import matplotlib.pyplot as plt
@@ -12,17 +13,19 @@ from matplotlib.patches import FancyBboxPatch
 
 from emgrepro.plots._style import INK, SERIES, WIDTH
 
+_FIXED, _FITTED = "#eeeeee", "#cfe6f5"
+
 
 def flow(fixed: Sequence[str], fitted: Sequence[str], *, then: Sequence[str] = ()) -> Figure:
     """A block diagram: the ``fitted`` steps in blue, between those that learn nothing, in grey."""
     steps = [*fixed, *fitted, *then]
-    figure, ax = plt.subplots(figsize=(WIDTH, 1.0))
+    figure, ax = plt.subplots(figsize=(WIDTH, 1.3))
     for position, text in enumerate(steps):
-        colour = "#cfe6f5" if len(fixed) <= position < len(fixed) + len(fitted) else "#eeeeee"
+        colour = _FITTED if len(fixed) <= position < len(fixed) + len(fitted) else _FIXED
         box = FancyBboxPatch((position + 0.09, 0.1), 0.82, 0.8, "round,pad=0.02", fc=colour, ec=INK)
         ax.add_patch(box)
         ax.text(
-            position + 0.5, 0.5, fill(text, 78 // len(steps)), ha="center", va="center", size=8.5
+            position + 0.5, 0.5, fill(text, 72 // len(steps)), ha="center", va="center", size=9.5
         )
         if position:
             arrow = {"arrowstyle": "->", "color": INK, "shrinkA": 0, "shrinkB": 0}
@@ -32,9 +35,38 @@ def flow(fixed: Sequence[str], fitted: Sequence[str], *, then: Sequence[str] = (
     return figure
 
 
+def stages(
+    fixed: Sequence[str], fitted: Sequence[str], *, then: Sequence[str] = ()
+) -> tuple[Figure, list[Axes]]:
+    """As `flow`, in two rows. Each block has bare axes, in which to draw what comes out of it."""
+    steps = [*fixed, *fitted, *then]
+    n_columns = ceil(len(steps) / 2)
+    figure = plt.figure(figsize=(WIDTH, 3.8), layout="none")
+    canvas = figure.add_axes((0, 0, 1, 0.94), xlim=(0, n_columns), ylim=(2, 0))
+    canvas.set_axis_off()
+    arrow = {"arrowstyle": "-|>", "color": INK, "shrinkA": 0, "shrinkB": 0}
+    axes = []
+    for position, text in enumerate(steps):
+        row, column = divmod(position, n_columns)
+        colour = _FITTED if len(fixed) <= position < len(fixed) + len(fitted) else _FIXED
+        corner = (column + 0.08, row + 0.1)
+        canvas.add_patch(FancyBboxPatch(corner, 0.84, 0.8, "round,pad=0.02", fc=colour, ec=INK))
+        title = fill(f"{position + 1}. {text}", 72 // n_columns)
+        canvas.text(column + 0.5, row + 0.22, title, ha="center", va="center", size=10.5)
+        inside = (column + 0.11, row + 0.36, 0.78, 0.51)
+        axes.append(canvas.inset_axes(inside, transform=canvas.transData, xticks=[], yticks=[]))
+        axes[-1].spines[:].set_visible(False)
+        if column:
+            ends = (column + 0.06, row + 0.5), (column - 0.06, row + 0.5)
+            canvas.annotate("", *ends, arrowprops=arrow)
+    canvas.plot([n_columns - 0.5] * 2 + [0.5], [0.92, 0.985, 0.985], color=INK, linewidth=1)
+    canvas.annotate("", (0.5, 1.08), (0.5, 0.985), arrowprops=arrow)
+    return figure, axes
+
+
 def split_grid(ax: Axes, roles: pd.DataFrame) -> None:
     """A box for each cell, which says its role: ``train``, ``test``, or a word of your own."""
-    shades = {"train": "#cfe6f5", "test": SERIES[1], "unused": "#eeeeee", "": "none"}
+    shades = {"train": _FITTED, "test": SERIES[1], "unused": _FIXED, "": "none"}
     for (row, column), role in np.ndenumerate(roles.to_numpy()):
         ax.barh(row, 0.94, 0.85, column - 0.47, color=shades.get(role, "#f5d48f"), linewidth=0)
         ax.text(column, row, role, ha="center", va="center", size=8.5)

@@ -19,6 +19,7 @@ HERE = Path(__file__).parent
 SOURCES = read_sources(HERE.parents[1])
 SLIPS = yaml.safe_load((HERE / "slips.yml").read_text(encoding="utf-8"))
 EXERCISE = ("answer", "solution", "check")
+ROLES_DIFFER = (*EXERCISE, "worked")
 
 
 @pytest.fixture(scope="module")
@@ -32,8 +33,8 @@ def cells(course, role, name):
     return nbformat.read(course / role / f"{name}.ipynb", 4).cells
 
 
-def code(cells, exercises):
-    return [c for c in cells if c.cell_type == "code" and has_tag(c, *EXERCISE) == exercises]
+def shared_code(cells):
+    return [c for c in cells if c.cell_type == "code" and not has_tag(c, *ROLES_DIFFER)]
 
 
 @pytest.mark.parametrize("name", SOURCES)
@@ -56,8 +57,8 @@ def test_self_checks_confirm_the_solution_and_name_each_slip(name, course):
     if SOURCES[name].lacks:
         pytest.skip(SOURCES[name].lacks)
     instructor, student = (cells(course, role, name) for role in ("instructor", "student"))
-    *shared, listing = code(student, False)
-    assert [c.source for c in code(instructor, False)] == [c.source for c in shared]
+    *shared, listing = shared_code(student)
+    assert [c.source for c in shared_code(instructor)] == [c.source for c in shared]
     skeletons = (cell.source for cell in student if has_tag(cell, "answer"))
     checks = (cell.source for cell in student if has_tag(cell, "check"))
     their_checks = (cell for cell in student if has_tag(cell, "check"))

@@ -4,6 +4,7 @@ import ast
 import builtins
 import re
 import symtable
+from itertools import groupby, takewhile
 from pathlib import Path
 
 import pytest
@@ -39,7 +40,7 @@ def names_in(code):
 
 
 def kind_of(cell):
-    for tag in ("parameters", "hide-input", "solution", "check"):
+    for tag in ("parameters", "hide-input", "solution", "check", "derivation", "worked"):
         if has_tag(cell, tag):
             return tag
     return "visible"
@@ -55,12 +56,14 @@ def test_no_cell_needs_a_name_that_its_reader_has_not_seen(name):
         "solution": {"visible"},
         "hide-input": {"visible", "hide-input", "parameters"},
         "check": {"visible", "hide-input", "solution"},
+        "derivation": {"visible"},
+        "worked": {"visible", "worked"},
         "parameters": set(),
     }
     defined_by, unseen = {}, []
     for cell in code_cells(name):
         kind, (read, assigned, imported) = kind_of(cell), names_in(cell.source)
-        for word in read - {"data", "seed"}:
+        for word in read - {"data", "seed"} - ({"chapter"} if kind == "worked" else set()):
             if defined_by.get(word) not in may_use[kind]:
                 unseen.append(f"{word} ({defined_by.get(word)}) in {kind}: {cell.source[:40]}")
         defined_by |= dict.fromkeys(assigned, kind)
@@ -76,6 +79,24 @@ def test_visible_cells_are_short_and_the_audit_is_folded(name):
         in_audit |= cell.source.startswith("## The audit")
         if cell.cell_type == "code" and kind_of(cell) == "visible":
             assert not in_audit and len(cell.source.splitlines()) <= 25, cell.source
+
+
+def test_a_chapter_has_one_investigation_and_its_answer_comes_from_a_run(name):
+    cells = SOURCES[name].notebook.cells
+    (start,) = (i for i, cell in enumerate(cells) if has_tag(cell, "investigation"))
+    worked = list(takewhile(lambda cell: has_tag(cell, "worked"), cells[start + 1 :]))
+    assert cells[start].source.startswith("**Investigation.**")
+    assert any("chapter.show(" in cell.source for cell in worked)
+    assert "<data value=" in worked[-1].source
+
+
+def test_every_derivation_has_its_title_and_a_cell_that_checks_it(name):
+    cells = SOURCES[name].notebook.cells
+    for is_derivation, group in groupby(cells, lambda cell: has_tag(cell, "derivation")):
+        if is_derivation:
+            text, check = group
+            assert text.source.startswith("**Derivation: ") and "$$" in text.source
+            assert check.cell_type == "code" and "assert" in check.source
 
 
 def test_a_chapter_ends_with_further_reading(name):

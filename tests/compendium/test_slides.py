@@ -4,10 +4,10 @@ import random
 import re
 
 import pytest
+from emgrepro.compendium.course.sentences import in_parts, n_words, sentences
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_output
 
 from emgrepro.compendium.course.outline import outline
-from emgrepro.compendium.course.sentences import in_parts, n_words, sentences
 
 LESSON = """\
 ## Size

@@ -1,10 +1,13 @@
 """Cells tagged ``solution`` and ``check``: folded away on a page, and emptied for a student."""
 
 import ast
+import html
 from itertools import groupby, pairwise
 
 from nbformat import NotebookNode
 from nbformat.v4 import new_code_cell, new_markdown_cell
+
+from emgrepro.compendium.results.printed import CAPTION
 
 
 def has_tag(cell: NotebookNode, *tags: str) -> bool:
@@ -25,17 +28,27 @@ def _with_dropdown(cells: list[NotebookNode]) -> NotebookNode:
     for cell in unsolved(cells):
         if has_tag(cell, "answer") and cell.source:
             parts.append(f"```python\n{cell.source}\n```")
-    solution = "\n\n".join(_as_text(cell) for cell in cells if has_tag(cell, "solution"))
+    solution = "\n\n".join(as_text(cell) for cell in cells if has_tag(cell, "solution"))
     parts.append(f"`````{{dropdown}} Solution\n{solution}\n`````")
     return new_markdown_cell("\n\n".join(parts))
 
 
-def _as_text(cell: NotebookNode) -> str:
+def as_text(cell: NotebookNode) -> str:
+    """As Markdown: code, then what it printed, and then its figures with their captions."""
     if cell.cell_type == "markdown":
         return cell.source
-    printed = "".join(out.get("text") or out.data["text/plain"] for out in cell.outputs).rstrip()
-    output = f"\n\n*Output*\n\n```text\n{printed}\n```" if printed else ""
-    return f"```python\n{cell.source}\n```{output}"
+    printed, pictures = "", []
+    for output in cell.outputs:
+        content = output.get("data", {})
+        if "image/png" in content:
+            alt, image = html.escape(content["text/plain"]), content["image/png"].strip()
+            pictures.append(f'<img alt="{alt}" src="data:image/png;base64,{image}">')
+        elif content.get("text/html", "").startswith(CAPTION):
+            pictures.append(content["text/html"])
+        else:
+            printed += output.get("text") or content["text/plain"]
+    shown = [f"*Output*\n\n```text\n{printed.rstrip()}\n```"] if printed.strip() else []
+    return "\n\n".join([f"```python\n{cell.source}\n```", *shown, *pictures])
 
 
 def unsolved(cells: list[NotebookNode]) -> list[NotebookNode]:

@@ -53,6 +53,17 @@ _HEAD = """\
 _KEYS = "The space bar goes on, S opens the speaker's notes, and Esc shows all the slides."
 _NUMBER = re.compile(r"\{\{ -?(?:v\.|cell\(|claim\(|interval\()(?:(?! \}\}).)* \}\}%?")
 _LINK = re.compile(r"<a [^>]*>|</a>")
+# A slider's frame is sandboxed, and would keep the keys to itself. deck.js listens for this.
+_HAND_BACK_THE_KEYS = html.escape(
+    "<script>"
+    'addEventListener("pointerup", () => parent.postMessage({ handBack: true }, "*"));'
+    'addEventListener("keydown", ({ key, keyCode }) => {'
+    "  if (/^(Arrow|Home|End|Tab|Shift)/.test(key)) return;"
+    "  event.preventDefault();"
+    '  parent.postMessage({ handBack: true, keyCode }, "*");'
+    "});"
+    "</script>"
+)
 
 
 class Run(NamedTuple):
@@ -103,7 +114,8 @@ def deck(source: Source, run: Run | None) -> str:
     full = result if is_full else read_result(source.root / "results", source.name)
     marked = replace(source, notebook=_with_marked_numbers(source.notebook), teaching=None)
     page = chapter_page(marked, executed, result, full, note=_origin(source, result))
-    sections = map(_section, outline(plain_notebook(marked, page).cells, source.teaching))
+    cells = plain_notebook(marked, page, for_slides=True).cells
+    sections = map(_section, outline(cells, source.teaching))
     body = "\n".join(['<div class="reveal"><div class="slides">', *sections, "</div></div>"])
     return _PAGE.format(title=html.escape(source.title), head=_HEAD, body=body)
 
@@ -147,9 +159,11 @@ def _origin(source: Source, result: Result | None) -> str | None:
 def _section(slide: Slide) -> str:
     level = "h1" if slide.kind == "title" else "h2"
     keys = f'<p class="run-caption">{_KEYS}</p>' if slide.kind == "title" else ""
+    body = slide.body.replace('"></iframe>', f'{_HAND_BACK_THE_KEYS}"></iframe>')
+    notes = "".join(slide.notes) or slide.heading
     markup = (
         f'<section class="{slide.kind}"><{level}>{slide.heading}</{level}>'
-        f'<div class="body"><div class="content">{slide.body}{keys}</div></div>'
-        f'<aside class="notes">{"".join(slide.notes)}</aside></section>'
+        f'<div class="body"><div class="content">{body}{keys}</div></div>'
+        f'<aside class="notes">{notes}</aside></section>'
     )
     return _LINK.sub("", markup)  # they lead to notebooks, which are not beside the deck

@@ -8,6 +8,7 @@ from itertools import pairwise
 from nbformat import NotebookNode
 from nbformat.v4 import new_code_cell
 
+from emgrepro.compendium.course.boxes import with_folded_answers
 from emgrepro.compendium.course.exercises import has_tag, unsolved
 from emgrepro.compendium.results.stored import Result
 from emgrepro.compendium.site.chapter_text import chapter_page
@@ -40,7 +41,7 @@ def instructors_notebook(source: Source, full: Result | None) -> NotebookNode:
 
 def students_notebook(instructors: NotebookNode) -> NotebookNode:
     """Its last code cell lists the exercises that are unsolved."""
-    cells = unsolved(deepcopy(instructors.cells))
+    cells = with_folded_answers(unsolved(deepcopy(instructors.cells)))
     names: list[str] = []
     for answer, check in pairwise(cells):
         if has_tag(check, "check"):

@@ -7,7 +7,9 @@ from pathlib import Path
 from nbformat import NotebookNode
 from nbformat.v4 import new_markdown_cell, new_notebook
 
+from emgrepro.compendium.course.boxes import with_folded_derivations
 from emgrepro.compendium.course.exercises import has_tag
+from emgrepro.compendium.course.marks import unmarked
 from emgrepro.compendium.site import citations
 from emgrepro.compendium.sources.chapters import Source
 
@@ -15,9 +17,13 @@ _DIRECTIVE = re.compile(r"(?ms)^(`{3,})\{(\w+)\} ?([^\n]*)\n(.*?)^\1$")
 _AFTER_THE_QUIZ = ("## The audit", "## Further reading", "chapter.finish()")
 
 
-def plain_notebook(source: Source, chapter: NotebookNode) -> NotebookNode:
+def plain_notebook(
+    source: Source, chapter: NotebookNode, *, for_slides: bool = False
+) -> NotebookNode:
     """Without the MyST markup that only Sphinx can show. It ends with the works that it cites."""
     cells = deepcopy(chapter.cells)
+    if not for_slides:
+        cells = with_folded_derivations(unmarked(cells))
     if teaching := source.teaching:
         cells = framed(cells, teaching.opening(), teaching.quiz_text())
     for cell in cells:

@@ -9,7 +9,9 @@ from nbformat import NotebookNode
 from nbformat.v4 import new_code_cell
 
 from emgrepro.chapter import slider
+from emgrepro.compendium.course.boxes import as_dropdowns
 from emgrepro.compendium.course.exercises import folded, has_tag
+from emgrepro.compendium.course.marks import unmarked
 from emgrepro.compendium.site.launch import Repository, buttons
 from emgrepro.compendium.site.plain_notebook import assembled, framed
 from emgrepro.compendium.sources.chapters import Source
@@ -26,7 +28,8 @@ def web_page(
     parameters: Mapping[str, Any] | None = None,
 ) -> NotebookNode:
     """``parameters`` are those that the run recorded, if there was one."""
-    cells = folded(tidied(deepcopy(chapter.cells), source.defaults | dict(parameters or {})))
+    cells = tidied(unmarked(deepcopy(chapter.cells)), source.defaults | dict(parameters or {}))
+    cells = as_dropdowns(folded(cells))
     cells = [part for cell in cells for part in _one_figure_each(cell)]
     if teaching := source.teaching:
         cells = framed(cells, teaching.opening(), teaching.quiz_form())
