@@ -13,10 +13,15 @@
 # went, how often to sample and what to filter. Each of those choices set a limit that no classifier
 # can pass afterwards.
 #
-# This lesson follows the signal from the skin to the file, and asks at each step what can be lost
-# there. Now that we can train a classifier and put an interval on its score, we can measure some
-# of those losses in points of accuracy. At the end comes the most important part: how to record a
-# person safely, and with their consent.
+# This lesson follows the signal from the skin to the file, which is called *signal acquisition*. At
+# each step we ask what can be lost, and where we can, we measure the loss in points of accuracy.
+# Last comes the most important part: how to record a person safely, and with their consent.
+#
+# <!-- slide: No classifier recovers what was not recorded
+# - From skin to file: electrodes, amplifier, filter, sampling
+# - What can each step lose?
+# - What does that cost in accuracy?
+# -->
 
 # %% tags=["parameters"]
 data = "auto"  # or "real", or "simulated"
@@ -35,17 +40,23 @@ start_run("recording-well", globals(), without=registry())
 # ## Why a channel takes two electrodes
 #
 # An *electrode* is a small piece of metal on the skin, often with a salty gel that improves the
-# contact. The EMG that reaches it is a few thousandths of a volt at most. But the body also acts as
-# an aerial for the wiring of the building, and that hum can be a thousand times larger.
+# contact. The EMG that reaches it is a few millivolts at most. But the body also picks up the
+# wiring of the building, and that mains interference can be a thousand times larger.
 #
-# The way out is that the hum is almost the same all over the arm, while the EMG differs from one
-# centimetre to the next. So we use two electrodes, close together, and amplify only their
-# difference. That is a *differential amplifier*. The part that both electrodes share is called the
-# *common mode*. A third electrode, the *reference*, sits on a bony place and gives the amplifier
-# its zero.
+# The way out is that the interference is almost the same all over the arm, while the EMG differs
+# from one centimetre to the next. So we use two electrodes, close together, and amplify only their
+# difference. That is a *bipolar* recording, made with a *differential amplifier*. The part that
+# both electrodes share is the *common mode*. A third electrode, the *reference*, sits on a bony
+# place and gives the amplifier its zero.
 #
-# Let us try it. We take a real recording, and *pretend* that it lies between two electrodes on
-# which there is also a whole volt of hum.
+# <!-- slide: A differential amplifier rejects what is shared
+# - Mains interference is alike at both electrodes: the common mode
+# - EMG differs between them, so subtracting keeps it
+# - The common-mode rejection ratio (CMRR) says how well this works
+# -->
+#
+# Let us try it. We take a real recording, and *pretend* that it lies between two electrodes that
+# also carry a whole volt of interference.
 
 # %%
 import numpy as np
@@ -56,10 +67,10 @@ fingers = load("fingers", data, seed=seed)
 fs = fingers.fs
 emg = 1000 * fingers.select(label="hand close").signals[0][1]  # in millivolts
 seconds = np.arange(len(emg)) / fs
-hum = 1000 * np.sin(2 * np.pi * 50 * seconds)
+mains = 1000 * np.sin(2 * np.pi * 50 * seconds)
 
-first, second = hum + emg / 2, hum - emg / 2
-print(f"The EMG has an RMS of {emg.std():.2f} mV, and the hum {hum.std():.0f} mV")
+first, second = mains + emg / 2, mains - emg / 2
+print(f"The EMG has an RMS of {emg.std():.2f} mV, and the mains {mains.std():.0f} mV")
 print("Is the difference the EMG?", np.allclose(first - second, emg))
 
 # %% [markdown]
@@ -71,11 +82,11 @@ print("Is the difference the EMG?", np.allclose(first - second, emg))
 # %%
 amplified = {}
 for cmrr in (60, 80, 100):
-    leak = 10 ** (-cmrr / 20)
-    amplified[cmrr] = (first - second) + leak * (first + second) / 2
-    print(f"{cmrr:3} dB leaves {np.std(amplified[cmrr] - emg):.3f} mV of hum")
+    let_through = 10 ** (-cmrr / 20)
+    amplified[cmrr] = (first - second) + let_through * (first + second) / 2
+    print(f"{cmrr:3} dB leaves {np.std(amplified[cmrr] - emg):.3f} mV of interference")
 
-# %% tags=["hide-input"]
+# %% slide="A higher CMRR leaves less mains interference" tags=["hide-input"]
 import matplotlib.pyplot as plt
 import pandas as pd
 
@@ -97,22 +108,22 @@ for ax, (cmrr, trace) in zip(axes, amplified.items(), strict=True):
 axes[0].set_ylabel("mV")
 chapter.show(
     figure,
-    "One recording under a volt of made-up hum, after three amplifiers.",
+    "One recording under a volt of simulated mains interference, after three amplifiers.",
     alt="Three traces. The first is EMG on a large regular wave, and the other two look like EMG alone.",
     simulated=True,
 )
 
 # %% [markdown]
-# With 60 dB the hum is larger than the EMG. With 80 dB it is already hard to see.
+# With 60 dB the interference is larger than the EMG. With 80 dB it is already hard to see.
 #
 # **The number in an amplifier's data sheet is a best case,** though. If one electrode touches the
-# skin less well than the other, the hum reaches the two inputs at slightly different strengths.
-# That difference is no common mode, and the amplifier passes it on as if it were EMG. This is why
-# the skin is cleaned first, and why sudden hum on one channel usually means a loose electrode.
+# skin less well, its *impedance* is higher, and the mains reaches the two inputs at slightly
+# different strengths. The amplifier passes that difference on as if it were EMG. This is why the
+# skin is cleaned first, and why sudden interference on one channel usually means a loose electrode.
 
 # %% [markdown] tags=["exercise"]
-# **Exercise 1.** You expect a certain hum on the arm, and can bear a certain amount of it in the
-# recording. Write `needed_cmrr`, which gives the rejection that this takes, in decibels.
+# **Exercise 1.** You expect a certain mains voltage on the arm, and can bear a certain amount of it
+# in the recording. Write `needed_cmrr`, which gives the rejection that this takes, in decibels.
 
 
 # %% tags=["solution"]
@@ -143,9 +154,10 @@ print("Right. Half a volt of hum, brought down to 5 microvolts, takes 100 dB.")
 # If the amplifier removes whatever the two electrodes share, we must make sure that they do not
 # share the EMG. That depends on where they sit.
 #
-# A nerve joins a muscle's fibres in a narrow band, called the *innervation zone*. Each electrical
-# pulse starts there, and runs along the fibre in both directions, at about 4 metres a second. We
-# can simulate what an electrode sees: the same pulse, but later, the further it is from that zone.
+# The motor neurons join a muscle's fibres in a narrow band, the *innervation zone*. Each action
+# potential starts there, and runs along the fibre in both directions, at a conduction velocity of
+# about 4 metres a second. So an electrode sees the same pulse, but later, the further it is from
+# that zone.
 
 # %%
 milliseconds = np.linspace(-5, 25, 300)
@@ -163,7 +175,7 @@ for middle in (0, 1, 30):
     difference = seen_at(middle - 10) - seen_at(middle + 10)
     print(f"{middle:2} mm from the zone: a swing of {np.ptp(difference):.2f}")
 
-# %% tags=["hide-input"]
+# %% slide="Over the innervation zone, the signal cancels" tags=["hide-input"]
 frames = {}
 for middle in range(21):
     near, far = seen_at(middle - 10), seen_at(middle + 10)
@@ -175,43 +187,72 @@ for middle in range(21):
 chapter.explore(
     plots.explorer(frames, xlabel="Time (ms)", ylabel="Voltage (arbitrary)"),
     "The pair's distance from the innervation zone",
-    "One pulse under two electrodes, and the difference that the amplifier records.",
+    "One action potential under two electrodes, and the difference that the amplifier records.",
     alt="Two dashed pulses that move apart as the slider moves, and their difference, which grows from nothing.",
     simulated=True,
 )
 
 # %% [markdown]
 # Drag the slider to 0 mm. The pair now straddles the zone, so the pulse reaches both electrodes at
-# the same moment, and their difference is nothing. Move it a few millimetres, and a signal appears.
-# Near the zone, then, the smallest slip of the skin changes the size of the EMG greatly. From 10 mm
-# on, both electrodes are on the same side, and the size no longer depends on the exact place.
+# the same moment, and their difference is nothing. Near the zone, the smallest slip of the skin
+# changes the amplitude greatly. From 10 mm on, both electrodes are on the same side, and in this
+# model the amplitude stays the same.
 #
-# A pair that lies *across* the fibres has the same trouble as one that straddles the zone, since
-# the pulse passes both of its electrodes at once.
-#
+# A pair that lies *across* the fibres has a similar trouble, since the pulse passes both of its
+# electrodes at once.
+
+# %% slide="Place the pair along the fibres, beside the zone" tags=["hide-input"]
+figure, ax = plt.subplots(figsize=(7.5, 2.7))
+x = np.linspace(-6, 6, 100)
+belly = 0.15 + 1.25 * np.cos(np.pi * x / 12)
+ax.plot([-7, 7], [0, 0], color="0.8", linewidth=9, zorder=0)
+ax.fill_between(x, -belly, belly, facecolor="#ecc3ba", edgecolor="#a85b50")
+ax.plot(x, np.outer(belly, np.linspace(-0.8, 0.8, 9)), color="#dd9c90", linewidth=0.8)
+ax.fill_between([-0.2, 0.2], -1.39, 1.39, color="#8fc3e4", zorder=2)
+ax.text(0, 1.65, "innervation zone", ha="center", size=11)
+ax.text(6.5, 0.4, "tendon", ha="center", size=11)
+for verdict, place, xs, ys, colour in (
+    ("Poor: across\nthe fibres", -3.4, [-3.4, -3.4], [-0.55, 0.55], "C5"),
+    ("Poor: astride\nthe zone", 0, [-0.55, 0.55], [0, 0], "C5"),
+    ("Good: along the fibres,\nbeside the zone", 3.6, [2.5, 3.6], [0, 0], "C2"),
+):
+    ax.plot(xs, ys, "o-", color=colour, markersize=17, mec="white", linewidth=3)
+    ax.text(place, -1.6, verdict, ha="center", va="top", size=11)
+ax.set(xlim=(-7.2, 7.2), ylim=(-2.6, 2.1), aspect="equal")
+ax.set_axis_off()
+chapter.show(
+    figure,
+    "Three places for a pair of electrodes on one muscle, seen from above.",
+    alt="A muscle with three pairs of electrodes: one across its fibres, one astride the "
+    "innervation zone, and a well-placed one between that zone and the tendon.",
+    of_data=False,
+)
+
+# %% [markdown]
 # A European project, SENIAM, turned such findings into recommendations that most laboratories
 # follow <cite data-cite='hermens2000'>(Hermens et al., 2000)</cite>.
 #
 # | What | SENIAM recommends | Why |
 # |---|---|---|
-# | Direction | Along the fibres | The pulse must reach one electrode before the other. |
-# | Place | Between the innervation zone and the tendon, away from the muscle's edge | The size is steady there, and other muscles are far away. |
-# | Spacing | 20 mm, or less on a small muscle | A wider pair hears more of the neighbouring muscles. |
-# | Size | At most 10 mm along the fibres | A larger electrode blurs the pulse. |
+# | Direction | Along the fibres | The action potential must reach one electrode before the other. |
+# | Place | Between the innervation zone and the tendon, away from the muscle's edge | The amplitude is steady there, and other muscles are far away. |
+# | Inter-electrode distance | 20 mm, or less on a small muscle | A wider pair picks up more of the neighbouring muscles. |
+# | Size | At most 10 mm along the fibres | A larger electrode blurs the MUAP. |
 # | Skin | Shaved if need be, and cleaned with alcohol | Both contacts should be good, and alike. |
-# | Cables | Fixed with tape or an elastic band | A swinging cable adds a slow sway. |
+# | Cables | Fixed with tape or an elastic band | A swinging cable adds a motion artefact. |
 #
 # ## Crosstalk
 #
-# An electrode hears every muscle near it, and not only the one that it was meant for. The signal
-# from the others is called *crosstalk*. The forearm has some twenty thin muscles side by side, so
-# there is always some.
+# An electrode picks up every muscle near it. The signal from those that it was not meant for is
+# called *crosstalk*. The forearm has some twenty thin muscles side by side, so there is always
+# some.
 #
 # We can see it in recordings from an armband, which holds eight channels in a ring round the
 # forearm. (We shall [meet these recordings properly](other-labs.ipynb) later.) Lesson 1 showed that
-# the wiggles of two separate contractions have nothing in common. So if two channels do wiggle
-# together, they are most likely hearing the same fibres. We measure that with the *correlation*,
-# which is 0 for unrelated signals, and 1 or −1 if one is a scaled copy of the other.
+# separate contractions have unrelated waveforms. So if two channels do swing together, they share a
+# source, most likely the same fibres. We measure that with the *correlation coefficient*, which is
+# 0 for unrelated signals, and 1 or −1 if one is a scaled copy of the other. We average it without
+# its sign.
 
 # %%
 armband = load("shift", data, seed=seed).select(session="training", label="hand close")
@@ -236,17 +277,30 @@ chapter.note(neighbours=likeness[1], opposite=likeness[4])
 # crosstalk can make a resting muscle look busy. A classifier minds it much less. It needs only a
 # pattern that differs between movements, and does not care which muscle the pattern came from.
 #
+# <!-- slide: Crosstalk: neighbouring channels share their signal
+# - An electrode picks up every muscle near it
+# - Neighbours on an armband have a correlation of <data value='v.neighbours|digits(2)'>0.45</data>
+# - Opposite channels have <data value='v.opposite|digits(2)'>0.11</data>
+# - That troubles a study of one muscle more than a classifier
+# -->
+#
 # ## How often to sample
 #
-# The amplifier's output is then sampled. [Lesson 2](the-recordings.ipynb#waves-that-are-too-fast)
-# showed that samples can hold frequencies only up to half their rate, and that faster waves turn
-# into slow ones by aliasing. EMG reaches to about 450 Hz, so the usual advice is to sample at 1,000
-# Hz or more.
+# An *analogue-to-digital converter* (ADC) then samples the amplifier's output. [Lesson
+# 2](the-recordings.ipynb#aliasing) showed that frequencies above half the sampling rate, the
+# Nyquist frequency, are aliased. EMG reaches to about 450 Hz, so the usual advice is to sample at
+# 1,000 Hz or more.
 #
-# Yet the armband of our crosstalk test samples at only 200 Hz. What does it lose? The fingers were
-# recorded at 4,000 Hz, so we can find out by throwing samples away. That is called *decimating*,
-# and there are two ways to do it. We can simply keep every twentieth sample. Or we can first filter
-# out all that lies above the new limit of 100 Hz, as SciPy's `resample_poly` does.
+# Yet our armband samples at only 200 Hz. What does it lose? The fingers were recorded at 4,000 Hz,
+# so we can find out by *downsampling* them. We can simply keep every twentieth sample. Or we can
+# first remove what lies above the new Nyquist frequency of 100 Hz, with an *anti-aliasing filter*.
+# That is called *decimation*, and SciPy's `resample_poly` does it.
+#
+# <!-- slide: What does a low sampling rate lose?
+# - EMG reaches about 450 Hz, so sample at 1,000 Hz
+# - Yet a common armband samples at 200 Hz
+# - We downsample the fingers, with and without an anti-aliasing filter
+# -->
 
 # %%
 from scipy.signal import resample_poly
@@ -261,10 +315,10 @@ def filtered_first(x, factor):
 
 
 print(f"At 4,000 Hz, the power is {emg.var():.4f}")
-for decimate in (just_dropped, filtered_first):
-    print(f"At 200 Hz, {decimate.__name__}: {decimate(emg, 20).var():.4f}")
+for downsample in (just_dropped, filtered_first):
+    print(f"At 200 Hz, {downsample.__name__}: {downsample(emg, 20).var():.4f}")
 
-# %% tags=["hide-input"]
+# %% slide="Without a filter, high frequencies fold down" tags=["hide-input"]
 from scipy.signal import welch
 
 frequencies, power = welch(fingers.stack(), fs, nperseg=800)
@@ -293,13 +347,13 @@ for label, signal, rate, look in (
     ax.plot(frequencies[1:-1], 1000 * power.mean(axis=0)[1:-1], label=label, **look)
 ax.axvline(100, color=plots.INK, linewidth=0.5)
 ax.set(
-    xlabel="Frequency (Hz)", ylabel="Power (mV² per kHz)", xlim=(0, 400), ylim=(0, None)
+    xlabel="Frequency (Hz)", ylabel="PSD (mV² per kHz)", xlim=(0, 400), ylim=(0, None)
 )
 ax.legend()
 chapter.show(
     figure,
-    "The spectrum of one subject's fists, before and after decimating. The vertical line is the new limit. The spike at 50 Hz is hum.",
-    alt="A hill of power that reaches well past 100 Hz. One decimated spectrum follows it up to 100 Hz, and the other lies above it.",
+    "The spectrum of one subject's fists, before and after downsampling. The vertical line is the new Nyquist frequency. The spike at 50 Hz is mains interference.",
+    alt="A hill of power that reaches well past 100 Hz. One downsampled spectrum follows it up to 100 Hz, and the other lies above it.",
 )
 
 # %% [markdown]
@@ -346,13 +400,13 @@ from functools import partial
 by_rate = {}
 for factor in (1, 4, 8, 20):
     rate = round(fs / factor)
-    for decimate in (filtered_first, just_dropped):
-        scores = accuracies(partial(decimate, factor=factor), rate)
-        by_rate[rate, decimate.__name__] = scores
-        print(f"{rate:4} Hz, {decimate.__name__}: {scores.mean():.0f}%")
+    for downsample in (filtered_first, just_dropped):
+        scores = accuracies(partial(downsample, factor=factor), rate)
+        by_rate[rate, downsample.__name__] = scores
+        print(f"{rate:4} Hz, {downsample.__name__}: {scores.mean():.0f}%")
 
 
-# %% tags=["hide-input"]
+# %% slide="Accuracy holds at 1,000 Hz, and falls below it" tags=["hide-input"]
 full = by_rate[4000, "filtered_first"]
 means = pd.Series({key: own.mean() for key, own in by_rate.items()}).unstack()
 chapter.table("rates", means.rename(index=str).rename_axis("rate"))
@@ -375,14 +429,14 @@ plots.subject_points(
 ax.set(xlabel="Accuracy (%)")
 chapter.show(
     figure,
-    "Ten finger movements at four sampling rates. Small dots are subjects, and bars are 95% intervals. Chance is 10%.",
+    "Ten finger movements at four sampling rates. Small dots are subjects, and bars are 95% confidence intervals. Chance is 10%.",
     alt="Five rows of dots. Those for 4,000 and 1,000 Hz are level, and both rows for 200 Hz lie far to the left.",
 )
 
 # %% [markdown]
-# Going from 4,000 to 1,000 Hz costs next to nothing: <data value='v.at_1000'>0.5</data> points,
-# with an interval of <data value='v.at_1000_low'>−2.3</data> to
-# <data value='v.at_1000_high'>3.4</data>. So the usual advice is sound. At 500 Hz the score has
+# Going from 4,000 to 1,000 Hz costs nothing that we can detect: <data value='v.at_1000'>0.5</data>
+# points, with a 95% confidence interval of <data value='v.at_1000_low'>−2.3</data> to
+# <data value='v.at_1000_high'>3.4</data>. That fits the usual advice. At 500 Hz the score has
 # slipped from <data value='cell("rates", "4000", "filtered_first")|digits(0)'>85</data>% to
 # <data value='cell("rates", "500", "filtered_first")|digits(0)'>79</data>%. Going on to 200 Hz
 # costs <data value='v.at_200|digits(0)'>21</data> points in all
@@ -392,13 +446,13 @@ chapter.show(
 # You might expect aliasing to make that worse still. It does not seem to. Just dropping samples
 # even scores <data value='v.folding'>1.6</data> points higher than filtering first, though the
 # interval (<data value='v.folding_low'>−2.1</data> to <data value='v.folding_high'>5.2</data>)
-# includes zero. Both ways lose the fast detail, and leave only 40 samples in a window. If you want
-# to measure a frequency, though, you must filter first. That is why a device should have a low-pass
-# filter before it samples.
+# includes zero. Both ways lose the fine detail, and leave only 40 samples in a window. To measure a
+# frequency, though, you must filter first. That is why a device should have an anti-aliasing filter
+# before its ADC.
 #
 # Why, then, do armbands work at all? Perhaps because they have eight channels. With only two, a
 # classifier needs the fine details of the signal's shape. With eight, it can go by *where* on the
-# arm the signal is large.
+# arm the amplitude is high.
 #
 # **We can test that guess** on the data set `effort`, which has a ring of eight channels at 1,000
 # Hz. Ten people made seven movements, and we use the four trials in which their effort rose
@@ -407,7 +461,7 @@ chapter.show(
 # pairs. (We added this test after we had seen the fingers' results.)
 
 
-# %% tags=["hide-input"]
+# %% slide="More channels help, but a low rate still costs" tags=["hide-input"]
 def ring_accuracy(subject, channels, rate):
     own = effort.select(subject=subject, session="Ramp")
     signals = [filtered_first(x[channels], 1000 // rate) for x in own.signals]
@@ -442,7 +496,7 @@ plots.subject_points(
 ax.set(xlabel="Accuracy (%)")
 chapter.show(
     figure,
-    "Seven movements, with few channels and with many. Small dots are subjects, and bars are 95% intervals. Chance is 14%.",
+    "Seven movements, with few channels and with many. Small dots are subjects, and bars are 95% confidence intervals. Chance is 14%.",
     alt="Four rows of dots. Both layouts score less at 200 Hz, but the two channels fall much further than the eight.",
     simulated=effort.simulated,
 )
@@ -452,18 +506,62 @@ chapter.show(
 # channels, going down to 200 Hz takes the errors from <data value='v.errors_two_1000'>21.2</data>% to
 # <data value='v.errors_two_200'>40.7</data>%. With eight, it takes them from
 # <data value='v.errors_eight_1000'>7.7</data>% to <data value='v.errors_eight_200'>16.1</data>%. In both
-# cases they double.
+# cases they roughly double.
 #
 # Counted in points, the eight lose less: <data value='v.loss_of_eight'>8.4</data> against
-# <data value='v.loss_of_two'>19.5</data>. That is only because they had fewer errors to double. An
-# armband works because eight slow channels are about as good as two fast ones, and it would work better
-# if it were fast.
+# <data value='v.loss_of_two'>19.5</data>. But they had fewer errors to double. Here eight slow
+# channels do about as well as two fast ones, and eight fast ones do best.
+
+# %% [markdown] tags=["investigation"]
+# **Investigation.** An ADC also rounds each sample to one of $2^b$ levels, where $b$ is its
+# *resolution* in bits. That is *quantisation*. How few bits does the classifier need? Predict
+# first. Then round the fingers, at 1,000 Hz, to 12, 8, 6 and 4 bits, plot their `accuracies`, and
+# explain the curve.
+
+# %% tags=["worked"]
+import matplotlib.pyplot as plt
+
+
+def quantised(x, bits):
+    """Whole numbers at 1,000 Hz. The subject's largest peak just fits the range."""
+    slower = just_dropped(x, 4)
+    return np.round(slower * ((2 ** (bits - 1) - 1) / np.abs(slower).max()))
+
+
+depths = [12, 8, 6, 4]
+by_bits = np.array([accuracies(partial(quantised, bits=b), 1000) for b in depths])
+picture, panel = plt.subplots(figsize=(7.5, 2.8))
+panel.plot(depths, by_bits, color="0.8", linewidth=0.8)
+panel.plot(depths, by_bits.mean(axis=1), "o-", linewidth=2)
+panel.set(xlabel="Resolution (bits)", ylabel="Accuracy (%)", xticks=depths)
+chapter.show(
+    picture,
+    "Ten finger movements at four resolutions. Grey lines are subjects, and the blue one is their mean. Chance is 10%.",
+    alt="Accuracy rises with the number of bits, steeply at first, and then levels off.",
+)
+chapter.note(
+    **{f"bits_{b}": row.mean() for b, row in zip(depths, by_bits, strict=True)}
+)
+
+# %% [markdown] tags=["worked"]
+# It needs few. The score is <data value='v.bits_12|digits(0)'>84</data>% with 12 bits, and still
+# <data value='v.bits_6|digits(0)'>83</data>% with 6. With 4 bits it falls to
+# <data value='v.bits_4|digits(0)'>67</data>%.
 #
-# ## Hum that gets through
+# Rounding adds an error of at most half a level, called *quantisation noise*, and each bit less
+# doubles it. It does little harm while the *signal-to-noise ratio* stays high. But the range must
+# hold the strongest movement's peaks, so with 4 bits a gentle movement is left with only a level or
+# two.
 #
-# Some hum reaches the file in spite of the amplifier. In [lesson 2](the-recordings.ipynb#filters)
-# you removed it with a *notch*, a filter that takes out one narrow band. SciPy's `iirnotch` designs
-# one. Its *quality* `Q` is the frequency divided by the width of the band, so a high `Q` is a
+# This is a best case, since we fitted the range to each subject's largest peak. A device cannot
+# know that peak in advance, and needs spare bits to avoid clipping.
+
+# %% [markdown]
+# ## Mains interference that gets through
+#
+# Some interference reaches the file in spite of the amplifier. In [lesson
+# 2](the-recordings.ipynb#filters) you removed it with a notch filter. SciPy's `iirnotch` designs
+# one. Its *quality factor* `Q` is the frequency divided by the *bandwidth*, so a high `Q` is a
 # narrow notch. Should every recording get one?
 
 # %%
@@ -474,8 +572,8 @@ def notched(x, Q):
     return filtfilt(*iirnotch(50, Q, fs=fs), x)
 
 
-def with_hum(x):
-    """Hum whose strength differs from trial to trial, as with a loose electrode."""
+def with_mains(x):
+    """Interference that differs from trial to trial, as with a loose electrode."""
     strength = np.random.default_rng(seed).uniform(0, 2, (*x.shape[:-1], 1))
     return x + strength * x.std() * np.sin(2 * np.pi * 50 * seconds)
 
@@ -484,8 +582,8 @@ by_notch = {
     "as recorded": accuracies(lambda x: x, fs),
     "narrow notch": accuracies(lambda x: notched(x, Q=30), fs),
     "wide notch": accuracies(lambda x: notched(x, Q=1), fs),
-    "hum added": accuracies(with_hum, fs),
-    "hum added, narrow notch": accuracies(lambda x: notched(with_hum(x), Q=30), fs),
+    "mains added": accuracies(with_mains, fs),
+    "mains added, narrow notch": accuracies(lambda x: notched(with_mains(x), Q=30), fs),
 }
 for name, scores in by_notch.items():
     print(f"{name}: {scores.mean():.0f}%")
@@ -493,49 +591,61 @@ for name, scores in by_notch.items():
 # %% tags=["hide-input"]
 chapter.table(
     "notches",
-    pd.Series(
-        {name: own.mean() for name, own in by_notch.items()}, name="accuracy"
-    ).rename_axis("signal"),
+    pd.Series({name: own.mean() for name, own in by_notch.items()}, name="accuracy")
+    .rename(lambda name: name.replace("mains", "hum"))
+    .rename_axis("signal"),
 )
 chapter.note_estimate("narrow", by_notch["narrow notch"] - by_notch["as recorded"])
 chapter.note_estimate("wide", by_notch["wide notch"] - by_notch["as recorded"])
 
 # %% [markdown]
-# Some of these recordings have hum of their own. A narrow notch raises their score by
-# <data value='v.narrow'>2.0</data> points (<data value='v.narrow_low'>−2.0</data> to
-# <data value='v.narrow_high'>6.0</data>), and a wide one by <data value='v.wide'>1.1</data>
+# On the recordings as they are, neither notch makes a difference that we can detect. A narrow one
+# gains <data value='v.narrow'>2.0</data> points (<data value='v.narrow_low'>−2.0</data> to
+# <data value='v.narrow_high'>6.0</data>), and a wide one <data value='v.wide'>1.1</data>
 # (<data value='v.wide_low'>−2.7</data> to <data value='v.wide_high'>4.9</data>). Both intervals
 # include zero.
 #
-# Strong hum, which we simulated, takes the score from
+# Strong interference, which we simulated, takes the score from
 # <data value='cell("notches", "as recorded", "accuracy")|digits(0)'>85</data>% to
 # <data value='cell("notches", "hum added", "accuracy")|digits(0)'>73</data>%, and the narrow notch
 # brings it back to
 # <data value='cell("notches", "hum added, narrow notch", "accuracy")|digits(0)'>85</data>%.
 #
-# That is the notch's best case, since our hum was one pure tone at just its frequency. Real hum
-# also has *harmonics*, which are weaker tones at 100 Hz, 150 Hz and so on. Each needs a notch of
-# its own.
+# That is the notch's best case, since we added one pure tone at just its frequency. Real
+# interference also has *harmonics*, at 100 Hz, 150 Hz and so on, and each needs a notch of its own.
 #
-# A narrow notch costs little, then, and may save much. Still, **save the signal as it came, and
-# apply the notch in your code.** Hum tells you that an electrode is coming loose, and a notch in
-# the device would hide that from you.
+# A narrow notch costs little, then, and may save much. Still, **save the raw signal, and apply the
+# notch in your code.** Interference tells you that an electrode is coming loose, and a notch in the
+# device would hide that.
+#
+# <!-- slide: A narrow notch undoes a pure mains tone
+# - As recorded: <data value='cell("notches", "as recorded", "accuracy")|digits(0)'>85</data>%
+# - With strong, simulated interference: <data value='cell("notches", "hum added", "accuracy")|digits(0)'>73</data>%
+# - After a narrow notch filter: <data value='cell("notches", "hum added, narrow notch", "accuracy")|digits(0)'>85</data>%
+# - Save the raw signal, and apply the notch in code
+# -->
 #
 # ## Comparing people
 #
-# Is 0.3 mV a strong contraction? There is no telling. The size of the EMG also depends on how much
-# fat lies over the muscle, on the skin, and on where the electrodes sit. It differs between people,
-# and in one person between days.
+# Is 0.3 mV a strong contraction? There is no telling. The amplitude also depends on how much fat
+# lies over the muscle, on the skin, and on where the electrodes sit. It differs between people, and
+# in one person between days.
 #
 # The usual remedy is to ask for one contraction that is as strong as the person can make it, the
-# *maximum voluntary contraction* or MVC. Every other size is then given as a percentage of that
-# one's. This is called *normalising*.
+# *maximum voluntary contraction* or MVC. Every other amplitude is then given as a percentage of
+# that one, written %MVC. This is *amplitude normalisation*.
+#
+# <!-- slide: Millivolts cannot be compared between people
+# - Amplitude depends on fat, skin and electrode placement
+# - So record a maximum voluntary contraction (MVC)
+# - Normalise: give each amplitude as a percentage of that
+# -->
 #
 # We can test the idea on `effort`. Its subjects also bent their wrist with 20%, 50% and 80% of
 # their greatest effort. The part of that set which we download has no recording of the MVC itself,
 # so **the 80% one serves in its place.**
 
-# %% tags=["hide-input"]
+# %% slide="Normalisation puts people on one scale" tags=["hide-input"]
 bending = effort.select(label="flexion")
 rms = [np.sqrt(x.var(axis=-1).mean()) for x in bending.signals]
 sizes = bending.table.assign(size=rms).pivot_table("size", "subject", "session")
@@ -558,28 +668,34 @@ for ax, table, title, unit in (
     ax.set(xticks=[20, 50, 80], ylim=(0, None))
 chapter.show(
     figure,
-    "The size of the EMG against the effort that was asked for. Each line is one person.",
+    "The amplitude of the EMG against the effort that was asked for. Each line is one person.",
     alt="On the left, ten rising lines fan out widely. On the right they lie much closer together.",
     simulated=effort.simulated,
 )
 
 # %% [markdown]
-# At half of their greatest effort, the person with the largest EMG has
+# At half of their greatest effort, the person with the largest amplitude has
 # <data value='v.raw_ratio'>3.5</data> times as much as the one with the smallest. After
 # normalising, the factor is <data value='v.normalised_ratio'>1.2</data>. At 20% the lines agree
 # less well: a factor of <data value='v.raw_ratio_20'>4.5</data> becomes
 # <data value='v.normalised_ratio_20'>2.0</data>. (At 80% the lines meet because we made them meet,
 # so judge by the other two levels.)
 #
-# **This agreement is largely circular.** The median person's size at 50% is
-# <data value='v.share_at_50|digits(0)'>69</data>% of that at 80%, not far from the 62.5% of exact proportion.
-# [Over all the movements](proportional-control.ipynb#size-follows-effort) the match is almost exact. That
-# suggests that the subjects were guided by their own EMG, and not by a force sensor. Their
-# normalised sizes then agree because they were asked to. The picture shows how to normalise, but it
-# cannot show how well that works for equal forces.
+# **This agreement is probably circular.** The median person's amplitude at 50% is
+# <data value='v.share_at_50|digits(0)'>69</data>% of that at 80%, not far from the 62.5% of exact
+# proportion. [Over all the movements](proportional-control.ipynb#amplitude-follows-effort) the
+# match is almost exact. That suggests that the subjects were guided by their own EMG, and not by a
+# force sensor. The picture shows how to normalise, but it cannot show how well that works for equal
+# forces.
 #
-# A classifier that is trained on one person in one sitting needs no such step, since it learns that
-# person's sizes. You need it as soon as you compare sizes between people, muscles or days.
+# <!-- slide: That agreement is probably circular
+# - The subjects seem to have been guided by their own EMG
+# - Then normalised amplitudes agree by design
+# - A real test would need equal, measured forces
+# -->
+#
+# A classifier that is trained on one person in one session needs no such step, since it learns that
+# person's amplitudes. You need it to compare people, muscles or days.
 
 # %% [markdown] tags=["exercise"]
 # **Exercise 2.** Write `percent_of_mvc`. Both arguments are signals of shape (channels, samples).
@@ -608,10 +724,10 @@ print("Right. The second channel is the larger in volts, and the gentler in effo
 # %% [markdown]
 # ## Fatigue
 #
-# Hold a heavy bag for a minute, and your EMG changes although the force does not. The pulses travel
-# more slowly along a tired fibre, so each blip gets wider. As you saw in lesson 1, wider blips mean
-# lower frequencies. The nervous system also calls up more motor units to keep up the force, so the
-# signal grows.
+# Hold a heavy bag for a minute, and your EMG changes although the force does not. The conduction
+# velocity falls in a tired fibre, so each MUAP gets wider. As you saw in lesson 1, wider MUAPs mean
+# lower frequencies. The nervous system also recruits more motor units to keep up the force, so the
+# amplitude grows.
 #
 # None of the book's data sets was recorded to tire anybody, so we simulate it. The usual measure is
 # the *median frequency*, which has half of the power below it and half above.
@@ -621,7 +737,7 @@ from emgrepro.data import MotorUnits
 from emgrepro.features import median_frequency
 
 for name, width, drive in [("fresh", 0.0025, 0.4), ("tired", 0.0032, 0.5)]:
-    # The same seed gives the same muscle, but for the width of its blips
+    # The same seed gives the same muscle, but for the width of its MUAPs
     random = np.random.default_rng(seed)
     muscle = MotorUnits(np.ones((1, 1)), np.array([width]), 2000, random)
     signal = muscle.record(np.full((1, 1000), drive), 20_000, random)[0]
@@ -631,11 +747,18 @@ for name, width, drive in [("fresh", 0.0025, 0.4), ("tired", 0.0032, 0.5)]:
     )
 
 # %% [markdown]
-# **A signal that grows while its median frequency falls is the classic sign of fatigue.**
+# **A rising amplitude with a falling median frequency is the classic sign of fatigue.**
 #
-# For a classifier this is a drift: the end of a long session looks different from its start. If you
-# record all of one movement first and all of another last, the classifier can tell them apart by
-# tiredness alone. That is one more reason to mix the movements in random order, and to give rests.
+# So the signal's statistics drift: it is *non-stationary*. If you record all of one movement first
+# and all of another last, a classifier can tell them apart by fatigue alone. Fatigue is then a
+# *confound*. That is one more reason to mix the movements in random order, and to give rests.
+#
+# <!-- slide: Fatigue makes the signal drift
+# - Conduction velocity falls, and with it the median frequency
+# - More units are recruited, so the amplitude rises
+# - Recorded in blocks, the classes are confounded with fatigue
+# - Randomise the order, and give rests
+# -->
 
 # %% [markdown] tags=["exercise"]
 # **Exercise 3.** Fatigue is usually reported as a slope. Write `fatigue_slope`, which gets the
@@ -686,20 +809,34 @@ print("Right. A negative slope means that the muscle is tiring.")
 # - **Stop at any pain.** A maximal contraction is real exercise. Let the person warm up, and rest
 #   between efforts.
 #
+# <!-- slide: Leave no wire between a person and the mains
+# - Use equipment made for people, on a battery
+# - A charging laptop is connected to the mains
+# - Healthy skin only, and leave implanted devices to a clinic
+# - Stop at any pain
+# -->
+#
 # A recording is also data about somebody's body, and it may reveal illness. Before you record
 # anyone, get whatever ethical approval your institution requires, and their *informed consent*.
 # That means that they know what will happen, what will be stored and who will see it, and that they
 # may stop at any time without giving a reason. A student must be free to say no to a teacher. Keep
 # names out of the files, and ask separately before you publish any.
 #
+# <!-- slide: Record nobody without informed consent
+# - Get ethical approval first
+# - Say what happens, what is stored and who sees it
+# - Anyone may refuse or stop, without a reason
+# - Keep names out of the files
+# -->
+#
 # ## Take-aways
 #
-# - A channel is the difference between two electrodes. That removes the hum that they share, as long
-#   as both touch the skin equally well.
+# - A channel is the difference between two electrodes. That removes the mains interference that they
+#   share, as long as both touch the skin equally well.
 # - Put the pair along the fibres, and away from the innervation zone.
-# - 1,000 samples a second are enough. At 200 the errors double, with two channels or with eight. More
-#   channels help at either rate.
-# - Normalise before you compare sizes between people or days.
+# - Sampling at 1,000 Hz is enough. At 200 Hz the errors roughly double, with two channels or with
+#   eight. More channels help at either rate.
+# - Normalise before you compare amplitudes between people or days.
 # - Record in random order, with rests, and save the signal without a notch.
 # - Use a battery, and get consent.
 

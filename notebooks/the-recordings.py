@@ -10,12 +10,18 @@
 # # The recordings, and how to prepare them
 #
 # In [lesson 1](where-emg-comes-from.ipynb) we built a tidy signal in a simulator. Real recordings
-# are not tidy. They hum, they drift, and now and then they hit the limit of the amplifier. Each of
-# those faults can spoil a result without any error message.
+# pick up the mains, they drift, and now and then they hit the limit of the amplifier. Each such
+# fault, or *artefact*, can spoil a result without any error message.
 #
-# This lesson first meets the three public data sets that the five papers use, faults included. Then
-# it takes the four steps that turn a raw recording into something that a program can classify:
-# filtering, finding the envelope, finding the onset, and cutting windows.
+# This lesson first meets the three public data sets that the five papers use. Then it takes the
+# four steps of *preprocessing*, which prepare a raw recording for a classifier: filtering, finding
+# the envelope, detecting the onset, and cutting windows.
+#
+# <!-- slide: A raw recording is not ready to classify
+# - Artefacts spoil results without any error message
+# - So look first, at the signal and its spectrum
+# - Then preprocess: filter, envelope, onset, windows
+# -->
 
 # %% tags=["parameters"]
 data = "auto"  # or "real", or "simulated"
@@ -34,14 +40,20 @@ start_run("the-recordings", globals())
 # Three words will come up on every page. A person who was recorded is a *subject*. What they did is
 # the *class*, and its name is the *label*. One recording of one subject doing it once is a *trial*.
 #
+# <!-- slide: The five papers use three data sets
+# - Fingers: 8 subjects, 10 finger movements, 2 channels
+# - Grasps: 5 subjects, 6 grasps, 2 channels
+# - Running: 10 subjects, 4 speeds, 10 leg muscles
+# - A trial is one recording of one subject and class
+# -->
+#
 # | Name | Subjects | Classes | Trials of each | Channels | Made by |
 # |---|---|---|---|---|---|
 # | `fingers` | 8 | 10 finger movements | 6, of 5 s at 4,000 Hz | 2, forearm | <cite data-cite='khushaba2012'>Khushaba et al. (2012)</cite> |
 # | `grasps` | 5 | 6 ways to hold an object | 30, of 6 s at 500 Hz | 2, forearm | <cite data-cite='sapsanis2013'>Sapsanis et al. (2013)</cite> |
 # | `running` | 10 | 4 speeds on a treadmill | 1, of about 5 s at 960 to 2,000 Hz | 10 leg muscles | <cite data-cite='hamner2013'>Hamner and Delp (2013)</cite> |
 #
-# We need only a few subjects here. You can ask `load` for subjects by name, or for a number of
-# them.
+# We need only a few subjects here.
 
 # %%
 import numpy as np
@@ -53,9 +65,13 @@ grasps = load("grasps", data, subjects=1, seed=seed)
 running = load("running", data, subjects=["S02", "S11"], seed=seed)
 print(fingers, grasps, running, sep="\n")
 
-# %% tags=["hide-input"]
+# %% slide="The fingers set has ten movements" tags=["hide-input"]
+from itertools import pairwise
+
 import matplotlib.pyplot as plt
-from matplotlib.patches import Circle, FancyBboxPatch, Rectangle
+from matplotlib.collections import PolyCollection
+from matplotlib.patches import Ellipse
+from scipy.spatial import ConvexHull
 
 from emgrepro import plots
 from emgrepro.chapter import Chapter
@@ -64,81 +80,162 @@ chapter = Chapter(
     "the-recordings",
     simulated=fingers.simulated or grasps.simulated or running.simulated,
 )
-SKIN = "#e3cf9f"
+SKIN, SHADE, EDGE = "#f6dfc4", "#e3c19c", "#7a553c"
 
 
-def draw_limb(ax, points, colour=SKIN, width=7):
-    ax.plot(
-        *np.transpose(points), color=colour, linewidth=width, solid_capstyle="round"
-    )
+def draw(ax, *parts, colour=SKIN):
+    """One outlined shape. Each part is a skin stretched round some circles (x, y, radius)."""
+    turn = np.exp(2j * np.pi * np.arange(32) / 32)
+    outlines = []
+    for part in parts:
+        rim = np.concatenate([x + 1j * y + radius * turn for x, y, radius in part])
+        points = np.column_stack([rim.real, rim.imag])
+        outlines.append(points[ConvexHull(points).vertices])
+    ax.add_collection(PolyCollection(outlines, fc=EDGE, ec=EDGE, lw=2))
+    ax.add_collection(PolyCollection(outlines, fc=colour, ec=colour, lw=0.2))
 
 
-# Where each finger starts, where it ends when straight, and where when bent.
+def digit(*joints):
+    """The parts of a finger or a thumb, from joint to joint."""
+    return list(pairwise(joints))
+
+
+# Each finger's knuckle, its tip when straight, and its tip when flexed
 digits = {
-    "thumb": [(-0.9, -0.5), (-1.8, 0.5), (-0.2, -0.3)],
-    "index": [(-0.75, 1), (-0.95, 2.5), (-0.65, 0.25)],
-    "middle": [(-0.25, 1.05), (-0.3, 2.8), (-0.2, 0.2)],
-    "ring": [(0.25, 1.05), (0.35, 2.6), (0.25, 0.2)],
-    "little": [(0.75, 0.95), (1.0, 2.1), (0.7, 0.3)],
+    "index": [(-0.78, 0.85), (-1.15, 2.75), (-0.66, 0.05)],
+    "middle": [(-0.24, 0.98), (-0.3, 3.1), (-0.2, -0.02)],
+    "ring": [(0.3, 0.9), (0.52, 2.85), (0.26, 0.0)],
+    "little": [(0.8, 0.68), (1.3, 2.15), (0.7, 0.05)],
 }
-figure, axes = plt.subplots(2, 5, figsize=(7.5, 3.5))
+palm = [
+    (-0.72, 0.75, 0.33),
+    (0, 0.85, 0.33),
+    (0.76, 0.55, 0.3),
+    (0.45, -0.7, 0.5),
+    (-0.45, -0.65, 0.55),
+]
+wrist = [(0, -1, 0.66), (0, -2.5, 0.68)]
+figure, axes = plt.subplots(2, 5, figsize=(7.5, 4.1))
 for ax, (label, colour) in zip(
     axes.flat, plots.class_colours(fingers.labels).items(), strict=True
 ):
-    ax.add_patch(FancyBboxPatch((-0.75, -0.9), 1.5, 1.7, "round,pad=0.25", color=SKIN))
-    for digit, (base, straight, bent) in digits.items():
-        if digit in label or label == "hand close":
-            draw_limb(ax, [base, bent], colour)
-        else:
-            draw_limb(ax, [base, straight])
-    ax.set(xlim=(-2.2, 1.8), ylim=(-1.3, 3.1), aspect="equal")
-    ax.set_title(label, loc="center")
+    flexed = [
+        name for name in ("thumb", *digits) if name in label or label == "hand close"
+    ]
+    hand = [palm, wrist]
+    hand += [
+        [(*base, 0.27), (*tip, 0.2)]
+        for name, (base, tip, _) in digits.items()
+        if name not in flexed
+    ]
+    if "thumb" not in flexed:
+        hand += digit((-0.5, -0.65, 0.5), (-1.35, -0.05, 0.3), (-1.85, 0.75, 0.22))
+    else:
+        hand.append([(-0.5, -0.75, 0.5), (-1.15, -0.55, 0.3), (-0.7, 0.2, 0.3)])
+    draw(ax, *hand)
+    thumb_tip = (0.3, -0.1)
+    for name, ((x, y), _, tip) in digits.items():
+        if name in flexed:
+            draw(ax, [(x, y + 0.35, 0.27), (*tip, 0.22)], colour=colour)
+            ax.add_patch(
+                Ellipse((tip[0], tip[1] + 0.06), 0.24, 0.3, fc="white", alpha=0.7, lw=0)
+            )
+            thumb_tip = (tip[0] - 0.1, tip[1] - 0.42)
+    if "thumb" in flexed:
+        x, y = thumb_tip
+        draw(ax, [(min(x - 0.75, -1.15), -0.55, 0.28), (x, y, 0.22)], colour=colour)
+        ax.add_patch(
+            Ellipse(
+                (x - 0.03, y - 0.02), 0.28, 0.24, angle=10, fc="white", alpha=0.7, lw=0
+            )
+        )
+    ax.set(xlim=(-2.2, 1.8), ylim=(-1.8, 3.4), aspect="equal")
+    ax.set_title(label, loc="center", size=11.5)
     ax.set_axis_off()
 chapter.show(
     figure,
-    "The ten finger movements, seen from the palm. The coloured fingers are bent.",
-    alt="Ten sketched hands: five with one finger bent, four with the thumb and one "
-    "finger bent, and a fist.",
+    "The ten finger movements, seen from the palm. The coloured digits are flexed.",
+    alt="Ten drawn hands: five with one digit flexed, four with the thumb and one "
+    "finger flexed, and a fist.",
     of_data=False,
 )
 
 # %% [markdown]
-# In the **fingers** set, a subject bends one finger, or the thumb together with one finger, or the
-# whole hand, and holds still. Notice how alike some of these are. The ring finger and the little
-# finger are pulled by neighbouring parts of the same muscles, and there are only two channels to
-# tell them apart.
+# In the **fingers** set, a subject bends, or *flexes*, one finger, or the thumb and one finger, or
+# the whole hand, and holds still. Some of these are much alike. The ring and little fingers are
+# pulled by neighbouring parts of the same muscles, and there are only two channels to tell them
+# apart.
 
-# %% tags=["hide-input"]
-# For each grasp: its use, the object, the fingers' path and the thumb's path.
+
+# %% slide="The grasps set has six ways to hold an object" tags=["hide-input"]
+def box(left, bottom, right, top, radius=0.06):
+    return [(x, y, radius) for x in (left, right) for y in (bottom, top)]
+
+
+# Each grasp is drawn in layers from back to front. A layer with no colour is the object.
+arm = [(-3.6, 0, 0.62), (-1.7, 0, 0.52)]
+from_side = [arm, [(-1.6, 0, 0.53), (-0.15, 0.8, 0.38), (-0.6, -0.35, 0.42)]]
+upright = [
+    arm,
+    [(-1.6, 0, 0.53), (-0.2, 0.45, 0.36), (-0.2, -0.75, 0.34), (-1, -0.4, 0.5)],
+]
+rows = (-0.85, -0.4, 0.05, 0.5)
 sketches = {
-    "spherical": ("a ball", Circle((1, 0), 1), [(-1, 0.5), (0.1, 1.1), (1.2, 1.2), (1.9, 0.8)], [(-1, -0.4), (0.1, -1), (1.1, -1.2)]),
-    "hook": ("a heavy bag", Circle((1.35, 0.1), 0.3), [(-1, 0.5), (1.2, 0.7), (1.9, 0.4), (1.85, -0.25), (1.3, -0.45)], [(-1, -0.4), (0, -0.8)]),
-    "tip": ("a small thing", Circle((1.45, -0.2), 0.17), [(-1, 0.5), (0.3, 1.1), (1.2, 0.8), (1.45, 0.15)], [(-1, -0.4), (0.4, -0.9), (1.35, -0.55)]),
-    "lateral": ("a card or key", Rectangle((0.6, 0.28), 1.7, 0.12), [(-1, -0.3), (0.4, 0), (1.1, 0.05), (1.2, -0.6), (0.6, -0.8)], [(-1, 0.5), (0.2, 0.85), (1.1, 0.62)]),
-    "palmar": ("facing the palm", Rectangle((0.9, -0.3), 1.3, 0.6), [(-1, 0.5), (0.2, 1), (0.9, 0.55), (1.7, 0.5)], [(-1, -0.4), (0.3, -0.8), (1.4, -0.5)]),
-    "cylindrical": ("a bottle", Rectangle((0.2, -1.4), 1.1, 2.8), [(-1, 0.3), (1.35, 0.35)], [(-1, 0.5), (0, 0.95), (0.6, 0.95)]),
+    "spherical": ("a ball", [
+        (SHADE, digit((-0.2, 0.6, 0.3), (0.7, 1.55, 0.24), (1.6, 1.5, 0.21), (2.1, 1.05, 0.18))),
+        (SHADE, digit((0.4, 0.6, 0.3), (1.7, 1, 0.24), (2.25, 0.45, 0.21), (2.3, -0.1, 0.18))),
+        (None, [[(0.95, 0, 1.25)]]),
+        (SKIN, from_side + digit((-0.15, 0.8, 0.35), (0.8, 1.1, 0.26), (1.45, 0.8, 0.22), (1.75, 0.35, 0.19))
+            + digit((-1.1, -0.15, 0.5), (-0.3, -0.8, 0.34), (0.5, -1.05, 0.26), (1.2, -0.9, 0.21))),
+    ]),
+    "hook": ("a heavy bag", [
+        (None, [[(-1.3, -0.95, 0.08), (1.3, -0.95, 0.08), (1.5, -1.8, 0.08), (-1.5, -1.8, 0.08)],
+            *digit((-1.05, -1, 0.08), (-0.95, -0.1, 0.09), (0.95, -0.1, 0.09), (1.05, -1, 0.08))]),
+        (SKIN, [[(0, 2.8, 0.52), (0, 1.5, 0.45)], [(0, 1.35, 0.5), (-0.48, 0.5, 0.3), (0.48, 0.5, 0.3)],
+            *digit((-0.2, 1.3, 0.36), (-0.9, 0.9, 0.23), (-1.25, 0.45, 0.17))]),
+        *[(SKIN, [[(x, 0.22, 0.17), (x, -0.3, 0.19)]]) for x in (0.57, 0.19, -0.19, -0.57)],
+    ]),
+    "tip": ("a bead", [
+        (SHADE, digit((-0.3, 0.7, 0.3), (0.5, 1.55, 0.23), (1.2, 1.75, 0.2), (1.75, 1.7, 0.17))),
+        (SHADE, digit((-0.2, 0.75, 0.3), (0.95, 1.35, 0.25), (1.75, 1.25, 0.21), (2.25, 0.9, 0.18))),
+        (None, [[(1.65, -0.25, 0.23)]]),
+        (SKIN, from_side + digit((-0.15, 0.8, 0.35), (0.9, 1.05, 0.26), (1.5, 0.65, 0.22), (1.65, 0.15, 0.18))
+            + digit((-1.1, -0.15, 0.5), (-0.1, -0.8, 0.34), (0.8, -0.95, 0.26), (1.42, -0.6, 0.2))),
+    ]),
+    "lateral": ("a card or key", [
+        (SKIN, upright),
+        *[(SKIN, digit((0, y, 0.24), (0.95 + 0.22 * y, y, 0.23))) for y in rows],
+        (None, [box(0.5, 0.78, 2.4, 0.86, 0.04)]),
+        (SKIN, digit((-1.05, 0.25, 0.45), (-0.4, 0.95, 0.33), (0.35, 1.2, 0.26), (1, 1.12, 0.21))),
+    ]),
+    "palmar": ("a block", [
+        (SHADE, digit((-0.2, 0.8, 0.3), (0.8, 1.35, 0.24), (1.6, 1, 0.21), (2.25, 0.5, 0.18))),
+        (SHADE, digit((-0.2, 0.8, 0.3), (0.85, 1.15, 0.25), (1.5, 0.75, 0.21), (2, 0.48, 0.18))),
+        (None, [box(0.95, -0.4, 2.5, 0.25)]),
+        (SKIN, from_side + digit((-0.15, 0.8, 0.35), (0.7, 0.92, 0.26), (1.2, 0.56, 0.22), (1.7, 0.5, 0.19))
+            + digit((-1.1, -0.15, 0.5), (-0.1, -0.75, 0.34), (0.8, -0.75, 0.26), (1.55, -0.67, 0.21))),
+    ]),
+    "cylindrical": ("a bottle", [
+        (SHADE, digit((-1.1, 0.25, 0.45), (-0.4, 0.95, 0.3), (0.5, 1.05, 0.22))),
+        (None, [box(0.2, -1.65, 1.4, 0.9, 0.15), [(0.35, 0.9, 0.3), (1.25, 0.9, 0.3), (0.8, 1.35, 0.25)], box(0.62, 1.3, 0.98, 1.85)]),
+        (SKIN, upright),
+        *[(SKIN, digit((0, y, 0.24), (1.45 - 0.5 * abs(y - 0.1) ** 2, y, 0.21))) for y in rows],
+    ]),
 }  # fmt: skip
-figure, axes = plt.subplots(2, 3, figsize=(7.5, 3.9))
+figure, axes = plt.subplots(2, 3, figsize=(7.5, 4.2))
 for ax, (label, colour) in zip(
     axes.flat, plots.class_colours(grasps.labels).items(), strict=True
 ):
-    use, thing, finger_path, thumb_path = sketches[label]
-    ax.add_patch(thing).set(color=colour)
-    draw_limb(ax, [(-2, 0.05), (-1.1, 0.05)], width=30)
-    draw_limb(ax, finger_path, width=9)
-    draw_limb(ax, thumb_path, "#c4a968", width=9)
-    if label == "cylindrical":
-        for height in (-0.1, -0.55):
-            draw_limb(ax, [(-1, height / 2), (1.35, height)], width=9)
-    if label == "hook":
-        ax.arrow(1.35, 0.1, -1.0, 0, color=colour, width=0.04, head_width=0.2)
-    ax.set(xlim=(-2, 2.5), ylim=(-1.5, 1.5), aspect="equal")
-    ax.set_title(f"{label}: {use}", loc="center")
+    use, layers = sketches[label]
+    for shade, parts in layers:
+        draw(ax, *parts, colour=shade or colour)
+    ax.set(xlim=(-2.6, 2.7), ylim=(-2, 2.05), aspect="equal")
+    ax.set_title(f"{label}: {use}", loc="center", size=11.5)
     ax.set_axis_off()
 chapter.show(
     figure,
-    "The six grasps, sketched from the side. The thumb is the darker digit.",
-    alt="Six sketched hands that hold a ball, a handle, a bead, a card, a block and a bottle.",
+    "The six grasps, each with an object that calls for it.",
+    alt="Six drawn hands that hold a ball, a bag's handle, a bead, a card, a block and a bottle.",
     of_data=False,
 )
 
@@ -173,7 +270,7 @@ print(finger.shape, grasp.shape, calf.shape)
 # 2 channels of 20,000 samples, which is 5 seconds at 4,000 Hz. From the run we kept a single
 # channel.
 
-# %% tags=["hide-input"]
+# %% slide="A hold, a start from rest, and bursts" tags=["hide-input"]
 examples = {
     "Fingers (mV)": 1000 * finger[0, : round(4 * fingers.fs)],
     "Grasps": grasp[0, : round(4 * grasps.fs)],
@@ -186,20 +283,19 @@ chapter.show(
 )
 
 # %% [markdown]
-# The three look different in ways that will matter. The finger movement is already under way when
-# its recording starts, so any part of it will do. This grasp starts with a short rest, which we
-# must skip. The calf works in bursts, one for every *stride*, which is one full cycle of the leg.
+# The finger movement is already under way when its recording starts, so it is all *steady state*.
+# This grasp starts with a short rest, which we must skip. The calf works in bursts, one for every
+# *stride*, which is one full cycle of the leg, or *gait cycle*.
 #
 # ## Look before you compute
 #
-# Always plot a new recording, and its spectrum, before you compute anything from it. Here is what
-# that turns up in ours.
+# Always plot a new recording, and its spectrum. Here is what that turns up in ours.
 #
-# ### Hum
+# ### Mains interference
 #
 # The wiring of a building carries a current that swings 50 times a second, or 60 in some countries.
-# A little of it gets into the electrodes. It is hard to see in the signal, but easy to see in the
-# spectrum.
+# A little of that hum gets into the electrodes, as *mains interference*, also called power-line
+# interference. It is easiest to see in the spectrum.
 
 # %%
 from scipy.signal import welch
@@ -208,11 +304,11 @@ frequencies, power = welch(finger[1], fingers.fs, nperseg=4000)  # in steps of 1
 nearby = power[[45, 46, 47, 53, 54, 55]].mean()
 print(f"50 Hz has {power[50] / nearby:.0f} times the power of its neighbours")
 
-# %% tags=["hide-input"]
+# %% slide="Mains interference is a spike in the spectrum" tags=["hide-input"]
 figure, ax = plt.subplots(figsize=(7.5, 2.5))
 ax.plot(frequencies[5:600], 10 * np.log10(power[5:600]), linewidth=0.8)
 ax.annotate(
-    "hum",
+    "mains interference",
     (52, 10 * np.log10(power[50])),
     (100, 10 * np.log10(power[50])),
     va="center",
@@ -229,8 +325,8 @@ chapter.show(
 # The vertical axis is in *decibels* (dB). That is a logarithmic scale, on which every 10 dB is a
 # factor of ten in power. It lets us see strong and weak frequencies in one picture.
 #
-# The broad hill is the muscle. The needle at 50 Hz is *hum*. It stands right where the EMG is
-# strongest, so it cannot be removed without taking a little EMG along.
+# The broad hill is the muscle. The needle at 50 Hz is the mains. It stands where the EMG is strong,
+# so a filter cannot remove it without taking a little EMG along.
 #
 # ### Offset
 #
@@ -240,13 +336,13 @@ chapter.show(
 # %%
 beginnings = [recording[0, :250] for recording in grasps.signals]
 resting = min(beginnings, key=np.std)  # the quietest of them
-print(f"mean {resting.mean():.2f}, typical wiggle {resting.std():.2f}")
+print(f"mean {resting.mean():.2f}, standard deviation {resting.std():.2f}")
 
 # %% [markdown]
-# The mean is <data value='v.offset|digits(2)'>0.14</data>, which is more than the wiggles
-# themselves. The electronics have added a constant, called an *offset*. An offset would make the
-# RMS of a resting muscle look much larger than it is. The cure is simple: subtract the mean, or use
-# a filter, as we do below.
+# The mean is <data value='v.offset|digits(2)'>0.14</data>, which is more than the standard
+# deviation around it. The electronics have added a constant, called a *DC offset*. It would make
+# the RMS of a resting muscle look much larger than it is. The cure is to subtract the mean, or to
+# filter.
 #
 # ### Clipping
 #
@@ -254,7 +350,7 @@ print(f"mean {resting.mean():.2f}, typical wiggle {resting.std():.2f}")
 # cut off flat. That is *clipping*. When a channel sits at its limit for much of the time, we say
 # that it is *saturated*.
 
-# %% tags=["hide-input"]
+# %% slide="An offset can be removed, but clipping cannot" tags=["hide-input"]
 chapter.note(offset=resting.mean())
 loudest = max(fingers.select(subject="S4").signals, key=lambda x: np.abs(x).mean())
 loudest = 1000 * loudest[np.abs(loudest).mean(axis=1).argmax()]
@@ -283,32 +379,53 @@ chapter.show(
 )
 
 # %% [markdown]
-# On the left, the resting signal floats above the grey line: that is the offset. In the middle,
-# look at the bottom of the downward swing. It is cut off flat, where the true signal went further.
-# On the right, a hip muscle's channel does little but jump between its two limits. (The unit "a.u."
-# means *arbitrary units*: those files do not say what their numbers measure.)
+# On the left, the resting signal floats above the grey line: that is the offset. In the middle, the
+# downward swing is cut off flat. On the right, a hip muscle's channel does little but jump between
+# its two limits. (The unit "a.u." means *arbitrary units*: those files do not say what their
+# numbers measure.)
 #
 # Nothing can repair clipping, because the missing peaks were never recorded. We leave all these
 # faults in the data, since the papers had them too. [The manual](docs/data.md#known-faults) lists
 # every one that we know.
 #
-# ### Waves that are too fast
+# ### Aliasing
 #
-# One more limit is built into sampling itself. To show a wave, you need more than two samples in
-# each of its cycles. So samples can hold frequencies only up to half the sampling rate, which is
-# called the *Nyquist limit*. The grasps were sampled at 500 Hz, so their limit is 250 Hz. What
-# becomes of a faster wave?
+# One more limit is built into sampling itself. The *sampling theorem* says that a wave needs more
+# than two samples in each cycle. So samples can hold only frequencies below half the sampling rate,
+# the *Nyquist frequency* or Nyquist limit. The grasps were sampled at 500 Hz, so theirs is 250 Hz.
+# What becomes of a faster wave?
+#
+# <!-- slide: Samples hold frequencies below half their rate
+# - A wave needs more than two samples in each cycle
+# - The Nyquist frequency is half the sampling rate
+# - A faster wave passes for a slower one: aliasing
+# -->
 
 # %%
 moments = np.arange(6) / 500  # six samples at 500 Hz
 print("400 Hz:", np.cos(2 * np.pi * 400 * moments).round(2))
 print("100 Hz:", np.cos(2 * np.pi * 100 * moments).round(2))
 
+# %% slide="Two waves can share the same samples" tags=["hide-input"]
+figure, ax = plt.subplots(figsize=(7.5, 2.3))
+fine = np.linspace(0, moments[-1], 400)
+ax.plot(1000 * fine, np.cos(2 * np.pi * 400 * fine), label="400 Hz")
+ax.plot(1000 * fine, np.cos(2 * np.pi * 100 * fine), "--", label="100 Hz, its alias")
+sampled = np.cos(2 * np.pi * 400 * moments)
+ax.plot(1000 * moments, sampled, "o", color=plots.INK, ms=7, label="samples at 500 Hz")
+ax.set(xlabel="Time (ms)", ylabel="Amplitude (arbitrary)")
+figure.legend(loc="outside upper right", ncols=3)
+chapter.show(
+    figure,
+    "Sampled at 500 Hz, a wave of 400 Hz cannot be told from one of 100 Hz.",
+    alt="A fast and a slow wave, which both pass through the same six dots.",
+    of_data=False,
+)
+
 # %% [markdown]
-# The samples are the same. A wave of 400 Hz does not vanish, but passes itself off as one of 100
-# Hz. This disguise is called *aliasing*, and it cannot be undone afterwards. The makers of the
-# grasps say that their amplifier let through up to 500 Hz, so some of what looks like slow EMG in
-# those files may be fast EMG in disguise.
+# The samples are the same. A wave of 400 Hz passes itself off as one of 100 Hz. This disguise is
+# called *aliasing*, and it cannot be undone afterwards. The makers of the grasps say that their
+# filter let through up to 500 Hz, so those files may hold aliased EMG.
 #
 # ## Filters
 #
@@ -323,17 +440,24 @@ print("slow part:", averaged)
 print("fast part:", jumpy[1:] - averaged)
 
 # %% [markdown]
-# Averaging cancelled the quick jumps and kept the slow rise. A filter that lets slow waves pass is
-# a *low-pass*. What it took away is the fast part, and a filter that keeps only that is a
-# *high-pass*. The frequency at which a filter changes from keeping to removing is its *cut-off*. A
-# *band-pass* has two cut-offs, and keeps the band between them.
+# This *moving average* cancelled the quick jumps and kept the slow rise. A filter that lets low
+# frequencies pass is a *low-pass*, and one that keeps only high frequencies is a *high-pass*. The
+# frequency at which it changes from keeping to removing is its *cut-off*. A *band-pass* has two
+# cut-offs, and keeps the *passband* between them.
 #
-# Practical filters use cleverer averages, which give a sharper cut-off. The book's `band_pass(x,
-# low, high, fs=fs)` is one of the usual kind, a *Butterworth* filter. It keeps what lies from `low`
-# to `high` hertz, and `None` leaves that side open.
+# <!-- slide: A filter keeps some frequencies
+# - Low-pass: keeps those below its cut-off
+# - High-pass: keeps those above
+# - Band-pass: keeps those between two cut-offs
+# - The usual design is the Butterworth filter
+# -->
 #
-# To see each kind at work, **we spoil a real recording on purpose**. We add a slow sway, like that
-# of a swinging cable, and a fast hiss, like that of a cheap amplifier.
+# Practical filters use cleverer averages. The usual kind is the *Butterworth* filter, and the
+# higher its *order*, the sharper its cut-off. The book's `band_pass(x, low, high, fs=fs)` is one of
+# order 4. `None` leaves that side open.
+#
+# To see each kind at work, **we spoil a real recording on purpose**. We add a slow sway, like the
+# *motion artefact* of a swinging cable, and a high tone, which stands for electronic noise.
 
 # %%
 from emgrepro.signals import band_pass
@@ -342,8 +466,8 @@ fs = fingers.fs
 seconds = np.arange(finger.shape[1]) / fs
 original = 1000 * finger[1]  # in millivolts
 sway = 1.0 * np.sin(2 * np.pi * 4 * seconds)
-hiss = 0.4 * np.sin(2 * np.pi * 1500 * seconds)
-spoiled = original + sway + hiss
+tone = 0.4 * np.sin(2 * np.pi * 1500 * seconds)
+spoiled = original + sway + tone
 
 # %%
 filtered = {
@@ -355,9 +479,9 @@ filtered = {
 for name, signal in filtered.items():
     print(f"{name}: typically {np.std(signal - original):.2f} mV off the original")
 
-# %% tags=["hide-input"]
+# %% slide="A band-pass removes the sway and the noise" tags=["hide-input"]
 figure, axes = plt.subplots(
-    4, 2, figsize=(7.5, 5.6), sharex="col", sharey="col", width_ratios=(5, 2)
+    4, 2, figsize=(7.5, 4.8), sharex="col", sharey="col", width_ratios=(5, 2)
 )
 tones = np.geomspace(2, 1900, 60)
 waves = np.sin(2 * np.pi * tones[:, None] * seconds)
@@ -369,30 +493,42 @@ for (left, right), (title, trace), band in zip(
     left.set(title=title, ylabel="mV")
     passed = band_pass(waves, *band, fs=fs)[:, 4000:-4000].std(axis=1)
     right.semilogx(tones, 100 * passed / waves[:, 4000:-4000].std(axis=1))
-    right.set(ylabel="Kept (%)", ylim=(-5, 110))
+    right.set(ylabel="Gain (%)", ylim=(-5, 110))
 left.set_xlabel("Time (ms)")
 right.set_xticks([4, 20, 450, 1500], ["4", "20", "450", "1500"], size=8)
 right.set_xlabel("Frequency (Hz)")
 chapter.show(
     figure,
-    "Left: the spoiled recording after each filter. Right: how much of a wave of each "
-    "frequency that filter keeps.",
+    "Left: the spoiled recording after each filter. Right: its frequency response, which is "
+    "how much of a wave's amplitude it keeps at each frequency.",
     alt="Four traces: swaying and fuzzy, fuzzy only, swaying only, and clean. Beside "
     "each is a curve of the frequencies that its filter keeps.",
 )
 
 # %% [markdown]
-# Read the picture from the top. The spoiled signal sways, and the hiss turns its line into a thick
-# black band. The high-pass removes the sway, since 4 Hz lies below its cut-off, but the band stays
-# thick. The low-pass thins the line, but leaves the sway. The band-pass does both, and the printed
-# numbers say that it comes closest to the original.
+# Read the picture from the top. The spoiled signal sways, and the tone thickens its line. The
+# high-pass removes the sway, the low-pass removes the tone, and the band-pass does both. Each curve
+# on the right is that filter's *frequency response*.
 #
-# **Nearly all of the power of EMG lies between 20 and 450 Hz**, so that is the usual band. Its
-# high-pass side also removes an offset, which is the slowest signal of all. Hum, at 50 Hz, lies
-# inside the band and passes.
+# **Nearly all of the power of surface EMG lies between 20 and 450 Hz**, so that is the usual band.
+# It also removes an offset, whose frequency is zero. Mains interference lies inside the band, and
+# passes.
+#
+# In SciPy, `butter` designs this filter and `sosfiltfilt` applies it. Ours differs only in how it
+# pads the two ends of the recording.
+
+# %% slide="In SciPy: butter, then sosfiltfilt"
+from scipy.signal import butter, sosfiltfilt
+
+design = butter(4, [20, 450], btype="bandpass", fs=fs, output="sos")
+by_scipy = sosfiltfilt(design, spoiled)
+
+ours = band_pass(spoiled, 20, 450, fs=fs)
+inner = slice(4000, -4000)  # all but the first and the last second
+print("They agree:", np.allclose(by_scipy[inner], ours[inner], atol=1e-6))
 
 # %% [markdown] tags=["exercise"]
-# **Exercise 1.** A filter that removes one narrow band is called a *notch*. You can make one from a
+# **Exercise 1.** A filter that removes one narrow band is a *notch filter*. You can make one from a
 # band-pass: find the part of the signal between 48 and 52 Hz, and take it away. Write
 # `without_hum`.
 
@@ -401,16 +537,16 @@ chapter.show(
 def without_hum(x, fs):
     """The signal x, less its part between 48 and 52 Hz.
 
-    >>> hum = np.sin(2 * np.pi * 50 * np.arange(8000) / 1000)
-    >>> print(np.std(without_hum(hum, 1000)[2000:-2000]).round(2))
+    >>> mains = np.sin(2 * np.pi * 50 * np.arange(8000) / 1000)
+    >>> print(np.std(without_hum(mains, 1000)[2000:-2000]).round(2))
     0.0
     """
     return x - band_pass(x, 48, 52, fs=fs)
 
 
 # %% [markdown] tags=["solution"]
-# A notch also removes the EMG in its band, so keep it narrow. Real hum often has weaker copies at
-# 100 and 150 Hz, which need notches of their own.
+# A notch also removes the EMG in its band, so keep it narrow. Mains interference often has
+# *harmonics* at 100 and 150 Hz, which need notches of their own.
 
 
 # %% tags=["check"]
@@ -438,8 +574,9 @@ print("Right. The hum is gone, and the waves beside it are untouched.")
 # ## Envelopes
 #
 # Often we care only about how hard a muscle is working from moment to moment. We want a smooth
-# curve that follows the size of the signal, and ignores its wiggles. That curve is the *envelope*,
-# and it takes three steps.
+# curve that follows the amplitude. That curve is the *linear envelope*, and it takes three steps.
+#
+# <!-- slide: The envelope takes three steps -->
 #
 # 1. High-pass the signal, to remove any offset.
 # 2. *Rectify* it, which means taking the absolute value. Without this, smoothing would cancel the
@@ -453,17 +590,21 @@ smooth = band_pass(rectified, None, 8, fs=run.fs)
 print(f"mean before rectifying {centred.mean():z.3f}, and after {rectified.mean():.3f}")
 
 # %% [markdown]
-# Before rectifying, the ups and the downs cancel in the mean. Afterwards they cannot.
-#
 # There is a catch in step 3. To smooth a sample, our filter looked at the signal both before and
-# after it. It does that by running once forwards and once backwards, and is then called
-# *zero-phase*. That is fine for a stored recording. But an artificial hand cannot look into the
-# future. It needs a *causal* filter, one that uses only the past.
+# after it. It ran once forwards and once backwards, which makes it *zero-phase*. That is fine
+# *offline*, for a stored recording. But a prosthesis works in *real time*, and cannot look into the
+# future. It needs a *causal* filter, one that uses no later samples. In SciPy that is `sosfilt`.
+#
+# <!-- slide: A live filter cannot look ahead
+# - Zero-phase: runs forwards and backwards, and adds no delay
+# - It needs future samples, so it works only offline
+# - Causal: uses no later samples, and so runs in real time
+# -->
 
 # %%
 causal = band_pass(rectified, None, 8, fs=run.fs, causal=True)
 
-# %% tags=["hide-input"]
+# %% slide="The causal envelope comes late" tags=["hide-input"]
 figure, axes = plt.subplots(2, figsize=(7.5, 3.8), sharex=True)
 run_time = np.arange(len(calf)) / run.fs
 axes[0].plot(run_time, centred, color="0.5", linewidth=0.6)
@@ -484,8 +625,7 @@ chapter.show(
 # %% [markdown]
 # In the lower panel the downward swings have been flipped up. The solid curve rises and falls with
 # each burst. The dashed, causal curve has much the same shape, but comes later. An average of the
-# past always lags behind the present, and the more we smooth, the longer the lag. Every live device
-# pays this price.
+# past lags behind the present, and the more we smooth, the longer this *group delay*.
 
 # %% [markdown] tags=["exercise"]
 # **Exercise 2.** How late is the causal envelope? Write `delay`, which tries every shift from 0 to
@@ -534,17 +674,56 @@ print(
     f"Right. The causal envelope is {1000 * delay(smooth, causal, 200) / run.fs:.0f} ms late."
 )
 
+# %% [markdown] tags=["investigation"]
+# **Investigation.** A filter of higher order has a sharper cut-off. What does that cost in real
+# time? Predict first. Then smooth `rectified` causally at 8 Hz with `order=2`, `4` and `8`, plot
+# each beside `smooth`, and explain what you see.
+
+# %% tags=["worked"]
+import matplotlib.pyplot as plt
+from scipy.signal import correlate, correlation_lags
+
+clock = np.arange(len(smooth)) / run.fs
+lags_ms = 1000 * correlation_lags(len(smooth), len(smooth)) / run.fs
+picture, panel = plt.subplots(figsize=(7.5, 2.8))
+panel.fill_between(clock, smooth, color="0.85", label="zero-phase")
+for order, style in ((2, "-"), (4, "--"), (8, ":")):
+    live = band_pass(rectified, None, 8, fs=run.fs, order=order, causal=True)
+    panel.plot(clock, live, style, label=f"order {order}")
+    # The cross-correlation peaks at the shift that matches the two curves best
+    match = correlate(live - live.mean(), smooth - smooth.mean())
+    chapter.note(**{f"delay_order_{order}": lags_ms[match.argmax()]})
+panel.set(xlim=(1, 2.6), xlabel="Time (s)", ylabel=f"Amplitude ({running.unit})")
+picture.legend(loc="outside upper right", ncols=4)
+chapter.show(
+    picture,
+    "Causal envelopes of the calf, from filters of three orders with one cut-off.",
+    alt="Bursts in grey, and three curves that follow them. The higher the order, the later the curve.",
+)
+
+# %% [markdown] tags=["worked"]
+# A sharper cut-off costs delay. At order 2 the envelope is
+# <data value='v.delay_order_2|digits(0)'>30</data> ms late. At order 4 it is
+# <data value='v.delay_order_4|digits(0)'>55</data> ms late, and at order 8 it is
+# <data value='v.delay_order_8|digits(0)'>107</data> ms. Doubling the order nearly doubles the
+# delay.
+#
+# To tell close frequencies apart, a filter must watch the signal for longer, and a causal filter
+# can watch only the past. The sharpest one also swings a little after each burst, which is called
+# *ringing*. Order 2 leaves more ripple, but it comes soonest, so real-time envelopes use low
+# orders.
+
 # %% [markdown]
 # ## Onsets
 #
 # A grasp recording is meant to start at rest, though in many of them the muscle is already working.
-# Its label says "hook" from the first sample on. If the program learned from the resting part too,
+# Its label says "hook" from the first sample on. If a classifier learned from the resting part too,
 # we would teach it that doing nothing is a hook. So we must find the *onset*, the moment at which
 # the contraction starts.
 #
-# A simple rule takes the first sample at which the envelope passes a threshold. The function
-# `envelope` does the three steps above in one call. For the threshold we take 30% of a high level
-# of the envelope: the one that it tops only a tenth of the time, called its 0.9 *quantile*.
+# The simplest *onset detection* takes the first sample at which the envelope passes a threshold.
+# `envelope` does the three steps above in one call. For the threshold we take 30% of the level that
+# the envelope tops only a tenth of the time, its 0.9 *quantile*.
 
 # %%
 from emgrepro.signals import envelope
@@ -554,7 +733,7 @@ threshold = 0.3 * np.quantile(effort, 0.9)
 onset = np.argmax(effort > threshold)  # argmax finds the first True
 print(f"The onset is at sample {onset}, after {onset / grasps.fs:.2f} s")
 
-# %% tags=["hide-input"]
+# %% slide="The onset is where the envelope crosses a threshold" tags=["hide-input"]
 figure, ax = plt.subplots(figsize=(7.5, 2.6))
 grasp_time = np.arange(grasp.shape[1]) / grasps.fs
 ax.plot(grasp_time, grasp[0], color="0.75", linewidth=0.6)
@@ -570,8 +749,7 @@ chapter.show(
 )
 
 # %% [markdown]
-# The onset is where the envelope first crosses the dotted line. A lower threshold would find it
-# sooner, but a twitch during the rest might then set it off.
+# A lower threshold would find the onset sooner, but a twitch during the rest might then set it off.
 #
 # You might expect the rest before the onset to say nothing at all about the grasp. In these
 # recordings it says a lot, and [lesson
@@ -579,22 +757,33 @@ chapter.show(
 #
 # ## Windows
 #
-# Nobody would wear a hand that thinks for five seconds before it moves. It must answer within a few
-# hundred milliseconds. So we cut the signal into short pieces, called *windows*, and classify each
-# piece by itself.
+# Nobody would wear a hand that thinks for five seconds before it moves. Its delay, or *latency*,
+# must stay within a few hundred milliseconds. So we cut the signal into short pieces, called
+# *windows*, and classify each by itself. This is *windowing*, or *segmentation*.
 #
-# Two numbers describe the cutting. The *length* is the number of samples in a window. The *step* is
-# the number of samples from the start of one window to the start of the next. Try it on the numbers
-# 0 to 9.
+# The *window length* is the number of samples in a window. The *hop*, or *window increment*, is the
+# number from the start of one window to the start of the next. Our function calls it `step`. In
+# NumPy, `sliding_window_view` gives every possible window, and a slice keeps one for each hop.
+#
+# <!-- slide: A classifier sees one window at a time
+# - A prosthesis must answer within a few hundred milliseconds
+# - Window length: the samples in one window
+# - Hop, or window increment: from one start to the next
+# -->
 
-# %%
+# %% slide="In NumPy: sliding_window_view"
+from numpy.lib.stride_tricks import sliding_window_view
+
 from emgrepro.signals import windows
 
-print(windows(np.arange(10), length=4, step=3))
+by_numpy = sliding_window_view(np.arange(10), 4)[::3]
+ours = windows(np.arange(10), length=4, step=3)
+print(ours)
+print("They agree:", np.array_equal(by_numpy, ours))
 
 # %% [markdown]
 # Each row is a window. They start at 0, 3 and 6. A fourth would start at 9 and run off the end, so
-# it is left out. The step is shorter than the length, so neighbouring windows *overlap*: the
+# it is left out. The hop is shorter than the length, so neighbouring windows *overlap*: the
 # samples 3 and 6 each appear twice.
 #
 # Now the grasp, from its onset on. At 500 Hz, 150 samples are 300 ms.
@@ -603,7 +792,7 @@ print(windows(np.arange(10), length=4, step=3))
 grasp_windows = windows(grasp[:, onset:], length=150, step=75)
 print(grasp_windows.shape)  # channels, windows, samples
 
-# %% tags=["hide-input"]
+# %% slide="Overlapping windows share their samples" tags=["hide-input"]
 figure = plt.figure(figsize=(7.5, 3.8))
 panels = figure.subplot_mosaic("tttt;0123", height_ratios=(3, 2))
 panels["t"].plot(grasp_time, grasp[0], color="0.5", linewidth=0.6)
@@ -636,20 +825,26 @@ chapter.show(
 # Overlap gives us more windows, and so more frequent answers, but **it gives no more signal**.
 # [Lesson 4](fooling-yourself.ipynb) shows how badly that can mislead.
 #
-# How long should a window be? Let us cut the steady finger recording into windows of three lengths,
-# and see how much the size of the signal varies from window to window. With no `step`, the windows
-# do not overlap.
+# How long should a window be? We cut the steady finger recording into windows of three lengths, and
+# see how much the amplitude varies between them. With no `step`, the windows do not overlap: they
+# are *disjoint*.
 
 # %%
 for length in (100, 800, 4000):
-    sizes = windows(original, length).std(axis=-1)  # the RMS, without the offset
-    variation = sizes.std() / sizes.mean()
-    print(f"{1000 * length / fs:4.0f} ms: the size varies by {variation:.0%}")
+    amplitudes = windows(original, length).std(axis=-1)  # the RMS, without the offset
+    variation = amplitudes.std() / amplitudes.mean()
+    print(f"{1000 * length / fs:4.0f} ms: the amplitude varies by {variation:.0%}")
 
 # %% [markdown]
 # The subject held the same movement throughout, so we would like the same answer from every window.
-# Short windows hold few blips, and their size jumps about. Long windows are steadier, but the user
-# waits longer for each answer. **Windows of 200 to 300 ms are the usual compromise.**
+# Short windows hold few MUAPs, and their amplitude jumps about. Long windows are steadier, but add
+# latency. **Windows of 200 to 300 ms are the usual compromise.**
+#
+# <!-- slide: Window length trades steadiness against latency
+# - A short window holds few MUAPs, so its amplitude jumps
+# - A long window is steadier, but the user waits
+# - The usual compromise is 200 to 300 ms
+# -->
 
 # %% [markdown] tags=["exercise"]
 # **Exercise 3.** Write `count_windows` with arithmetic alone. The first window uses up `length`
@@ -683,12 +878,12 @@ print("Right. Your count agrees with `windows`.")
 # %% [markdown]
 # ## Take-aways
 #
-# - Plot the signal and its spectrum before anything else. Look for hum, an offset and clipping.
-# - A band-pass from 20 to 450 Hz removes offsets, sway and hiss. No filter can undo clipping or
-#   aliasing.
+# - Plot the signal and its spectrum first. Look for mains interference, an offset and clipping.
+# - A band-pass from 20 to 450 Hz removes offsets, slow motion artefacts and high-frequency noise. No
+#   filter can undo clipping or aliasing.
 # - The envelope follows a muscle's effort: high-pass, rectify, low-pass.
-# - Whatever runs live must be causal, and is therefore late.
-# - The program's input is a window. A longer window is steadier, and slower.
+# - A real-time filter must be causal, and so it delays the envelope.
+# - A classifier's input is a window. A longer window is steadier, but adds latency.
 
 # %% [markdown]
 # ## Further reading
