@@ -10,23 +10,15 @@
 # # Laplacian Eigenmaps of running strides
 #
 # Can one muscle tell how fast you are running? <cite data-cite='lashgari2017'>Lashgari and Demircan
-# (2017)</cite> describe each stride by 503 numbers, and squeeze those down to two with a method
-# called *Laplacian Eigenmaps*. From the two numbers they name which of four speeds the person ran
-# at, with 97.07% accuracy.
+# (2017)</cite> describe each stride by 503 features, which is more features than they have strides.
+# So they reduce them to two, with a method called *Laplacian Eigenmaps*. From those two, a *Bayes
+# classifier* names one of four speeds.
 #
-# We measure <data value='v.published'>37.9</data>%, with a 95% interval of
-# <data value='interval("table-1/bayes-k-20/accuracy")'>34.0 to 41.7</data>, where guessing gives
-# 25%. So our verdict is <data value='verdict("table-1/bayes-k-20/accuracy")'>lower</data>. The
-# paper leaves several steps open. We tried <data value='v.n_readings'>360</data> ways of filling
-# them in, and the best scores <data value='v.best_reading'>53.8</data>%, still far below the
-# published figure.
-#
-# The method is well worth learning all the same, and so is seeing why it fails here. You build it
-# in the first half of the chapter, and may stop after the quiz. The audit then searches for what
-# could give numbers like the paper's.
-#
-# For the verdicts alone, go to [the paper's claims beside our
-# results](#the-verdicts).
+# <!-- slide: Can one muscle tell how fast you run?
+# - Ten runners, four speeds, one muscle above the knee
+# - A stride has 503 features, and there are only 200 strides.
+# - The plan: reduce them to two, and then classify.
+# -->
 
 # %% tags=["parameters"]
 data = "auto"  # or "real", or "simulated"
@@ -43,15 +35,80 @@ from emgrepro.data import data_set
 
 start_run("eigenmaps-bayes", globals(), subjects=data_set("running").subjects)
 
+# %% tags=["hide-input"] slide="The hope: unroll the strides, and speeds part"
+from itertools import product
+
+import matplotlib.pyplot as plt
+import numpy as np
+import pandas as pd
+from sklearn.discriminant_analysis import (
+    LinearDiscriminantAnalysis,
+    QuadraticDiscriminantAnalysis,
+)
+from sklearn.manifold import Isomap, LocallyLinearEmbedding
+from sklearn.pipeline import make_pipeline
+from sklearn.svm import SVC
+
+from emgrepro import plots
+from emgrepro.chapter import Chapter
+from emgrepro.data import load
+
+one_runner = load("running", data, subjects=1, seed=seed)
+chapter = Chapter("eigenmaps-bayes", simulated=one_runner.simulated)
+speeds, muscles = one_runner.labels, list(one_runner.channels)
+
+figure, axes = plt.subplots(1, 3, figsize=(7.5, 2.9))
+lengthwise, across = np.meshgrid(np.linspace(0, 1, 16), np.linspace(0, 1, 3))
+jitter = np.random.default_rng(0).normal(size=(2, 3, 16))
+flat = np.array([lengthwise + 0.008 * jitter[0], across + 0.06 * jitter[1]])
+phase = 2 * np.pi * (flat[0] - 0.5)
+rolled = np.array([np.sin(phase) + 0.5 * flat[1], 3 * flat[0] + 0.55 * flat[1]])
+cycle = np.linspace(0, 1, 100)
+for number, (speed, colour) in enumerate(plots.class_colours(speeds).items()):
+    burst = (1 + 0.4 * number) * np.exp(-(((cycle - 0.5 + 0.04 * number) / 0.13) ** 2))
+    axes[0].plot(cycle, burst, color=colour, lw=2, label=speed)
+    for ax, sheet in zip(axes[1:], (rolled, flat), strict=True):
+        ax.scatter(*sheet[..., 4 * number : 4 * number + 4], color=colour, s=24)
+for ax, sheet in zip(axes[1:], (rolled, flat), strict=True):
+    ax.plot(*sheet, *sheet.transpose(0, 2, 1), color="0.75", lw=0.8, zorder=0)
+axes[2].set_ylim(-0.8, 1.8)
+for ax, title, below in zip(
+    axes,
+    ["1. Measure strides", "2. Join neighbours", "3. Unroll"],
+    ["503 features each", "on a curved surface", "into 2 coordinates"],
+    strict=True,
+):
+    ax.set(title=title, xlabel=below, xticks=[], yticks=[])
+    ax.spines[:].set_visible(False)
+figure.legend(loc="outside lower center", ncols=4)
+chapter.show(
+    figure,
+    "A sketch of what the paper hopes for. Each stride is one point, and unrolling the "
+    "surface on which the points lie should part the speeds.",
+    alt="Four bursts of activity, then a mesh of points bent into an S, then the same "
+    "mesh laid flat, with the four speeds side by side.",
+    of_data=False,
+)
+
+# %% [markdown]
+# The paper reports 97.07% accuracy, where guessing gives 25%. We measure
+# <data value='v.published'>37.9</data>% (95% confidence interval
+# <data value='interval("table-1/bayes-k-20/accuracy")'>34.0 to 41.7</data>), so [our
+# verdict](#the-verdicts) is <data value='verdict("table-1/bayes-k-20/accuracy")'>lower</data>. We
+# tried <data value='v.n_readings'>360</data> ways of filling in the steps that the paper leaves
+# open, and the best scores <data value='v.best_reading'>53.8</data>%.
+
 # %% [markdown]
 # ## From EMG to strides
 #
 # Ten people ran on a treadmill at 2, 3, 4 and 5 metres a second, and were recorded for a few
-# seconds at each speed. The paper's headline result uses the *vastus medialis*, the muscle that
-# bulges just above the inside of your knee. It braces the knee each time the foot lands.
+# seconds at each speed. The paper's headline result uses the *vastus medialis*, the part of the
+# quadriceps that bulges just above the inside of your knee. It braces the knee each time the foot
+# lands.
 #
-# We follow one recording. The first step is the envelope of [lesson 2](the-recordings.ipynb),
-# smoothed at 24 Hz.
+# We follow one recording. The first step is the envelope of [lesson 2](the-recordings.ipynb): a
+# high-pass at 20 Hz, full-wave rectification and a low-pass at 24 Hz, with zero-phase Butterworth
+# filters.
 
 # %%
 import numpy as np
@@ -64,45 +121,33 @@ knee = running.channels.index("vastus medialis")
 run = running.select(subject="S02", label="3 m/s")
 raw = run.signals[0][knee]
 smooth = envelope(raw, fs=run.fs, low_pass=24)
-smooth -= smooth.min()  # so that it starts from zero
+smooth -= smooth.min()  # offset correction: start from zero
 print(f"{len(smooth)} samples at {run.fs:.0f} Hz")
-
-# %% tags=["hide-input"]
-from itertools import product
-
-import matplotlib.pyplot as plt
-import pandas as pd
-from sklearn.discriminant_analysis import (
-    LinearDiscriminantAnalysis,
-    QuadraticDiscriminantAnalysis,
-)
-from sklearn.manifold import Isomap, LocallyLinearEmbedding
-from sklearn.pipeline import make_pipeline
-from sklearn.svm import SVC
-
-from emgrepro import plots
-from emgrepro.chapter import Chapter
-
-chapter = Chapter("eigenmaps-bayes", simulated=running.simulated)
-speeds, muscles = running.labels, list(running.channels)
 
 # %% [markdown]
 # ### One peak for each stride
 #
 # Running repeats itself, so the natural piece to classify is not a window of fixed length but one
-# *stride*. To cut the envelope into strides we need one landmark in each, such as its highest peak.
-# The trouble is that an envelope also has many small peaks.
+# *stride*, or *gait cycle*. Cutting a signal up is *segmentation*, and here it needs one landmark
+# in each stride, such as its highest peak. The trouble is that an envelope also has many small
+# peaks.
 #
 # The paper uses *automatic multiscale peak detection*, or AMPD
 # <cite data-cite='scholkmann2012'>(Scholkmann et al., 2012)</cite>. Its idea is to ask at what
 # distance a sample stands out. Take the values 0, 1, 5, 2, 3, 2, 1. Both the 5 and the 3 are higher
-# than their next neighbours. But look two places to each side, and the 3 loses to the 5. Only the
-# true peaks survive a long look.
+# than their next neighbours. But look two places to each side, and the 3 loses to the 5.
 #
-# How long should the look be? AMPD tries every distance, and takes the one at which the most
-# samples stand out. For a repeating signal that is about half a period. It then keeps the samples
-# that stand out at every distance up to that one. With `edges=True` it also accepts peaks near the
-# two ends.
+# AMPD tries every such distance, or *scale*, and takes the one at which the most samples stand out.
+# For a repeating signal that is about half a period. It then keeps the samples that stand out at
+# every distance up to that one. With `edges=True` it also accepts peaks near the two ends. SciPy's
+# `find_peaks` does a similar job, but must be told the distance.
+#
+# <!-- slide: Segmentation: find one peak for each stride
+# - An envelope has many small peaks.
+# - *AMPD* asks at which distances a sample beats its neighbours.
+# - It takes the distance at which most samples do.
+# - A peak must win at every distance up to that one.
+# -->
 
 # %%
 from emgrepro.signals import ampd
@@ -111,7 +156,7 @@ peaks = ampd(smooth, edges=True)
 print("peaks at samples", peaks)
 print("seconds between them:", (np.diff(peaks) / run.fs).round(2))
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="AMPD finds one peak for each foot strike"
 stages = {
     "As recorded": raw,
     "Envelope, with its peaks (dots) and the foot strikes (lines)": smooth,
@@ -126,14 +171,13 @@ chapter.show(
 )
 
 # %% [markdown]
-# The peaks come at a steady beat. The treadmill also measured when the foot really landed, and
-# those moments are the orange lines. There is one dot for each line, so AMPD has found the strides.
+# The treadmill measured the *ground reaction force*, which shows when the foot really landed: the
+# orange lines. There is one dot for each line, so AMPD has found the strides.
 #
 # ### 503 numbers for a stride
 #
 # Strides differ in length, but a classifier needs the same number of features from each. So we
-# stretch every stride to exactly 500 points. `np.interp` reads the envelope at 500 evenly spaced
-# places between two peaks.
+# *interpolate* every stride to exactly 500 points, which is called *time normalisation*.
 
 # %%
 start, stop = peaks[1], peaks[2]
@@ -142,12 +186,17 @@ stride = np.interp(places, np.arange(len(smooth)), smooth)
 print(f"{stop - start} samples have become {len(stride)} points")
 
 # %% [markdown]
-# Those 500 points are the features: the stride's whole shape. The paper adds three numbers about
-# the spectrum. We take them from the stride's *envelope*, so the frequencies are only a few hertz.
-# One of the three is the mean frequency, from the last exercise of [lesson
-# 1](where-emg-comes-from.ipynb). Another is the median frequency, which has half of the power below
-# it. The last is the first autoregressive coefficient, from [the previous
-# chapter](reflection-evm.ipynb).
+# Those 500 points are *time-domain* features: the stride's whole shape. The paper adds three from
+# the *frequency domain*, and calls the mixture "time-frequency" features. We take the three from
+# the stride's envelope, so the frequencies are only a few hertz. They are the first autoregressive
+# (AR) coefficient of [the previous chapter](reflection-evm.ipynb), the mean frequency of [lesson
+# 1](where-emg-comes-from.ipynb), and the *median frequency*, which has half of the power below it.
+#
+# <!-- slide: A stride becomes 503 features
+# - *Time normalisation*: interpolate its envelope to 500 points.
+# - Add an AR coefficient, the mean and the median frequency.
+# - *Amplitude normalisation*: divide envelopes by the runner's highest point.
+# -->
 #
 # The library's `stride_features` does all of this, for the middle five strides of a recording. One
 # of its rows should be our stride.
@@ -162,7 +211,8 @@ print("The first row's three extras:", five[0, 500:].round(2))
 
 # %% [markdown]
 # Now we do the same for every recording. One runner's electrodes may give twice the voltage of
-# another's, so we divide each runner's envelopes by that runner's highest point.
+# another's, so we divide each runner's envelopes by that runner's highest point. This is *amplitude
+# normalisation*.
 
 # %%
 parts = []
@@ -178,7 +228,7 @@ for runner in running.subjects:
     strides[rows, :500] /= strides[rows, :500].max()
 print(strides.shape)
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="The four speeds overlap"
 figure, axes = plt.subplots(1, 3, figsize=(7.5, 2.7), sharey=True)
 for ax, name in zip(axes, running.subjects[1:4], strict=True):
     for speed, colour in plots.class_colours(speeds).items():
@@ -199,19 +249,26 @@ chapter.show(
 # %% [markdown]
 # Ten runners, four speeds and five strides make 200 rows. Each curve starts on one peak and ends on
 # the next, which gives it the shape of a U. Could you tell the speed of a curve without its colour?
-# Faster strides tend to be higher, but the colours overlap a great deal. Keep that impression in
-# mind.
+# Faster strides tend to be higher, but the colours overlap a great deal.
 #
 # ## From 503 numbers to two
 #
 # With more features than examples, some will line up with the labels by luck, as [lesson
-# 4](fooling-yourself.ipynb) showed. It would help to describe each stride by far fewer numbers.
-# Giving every example a few new coordinates, so that similar examples land close together, is
-# called an *embedding*.
+# 4](fooling-yourself.ipynb) showed. Describing each stride by far fewer numbers is *dimensionality
+# reduction*, and the new coordinates are an *embedding*.
 #
-# The hope behind an embedding is that the strides do not fill their 503 dimensions. They may lie
-# **along a curved line**, as a road winds through a landscape. Then one number, how far along the
-# road, says nearly everything. Here is such a road in two dimensions.
+# The hope is that the strides do not fill their 503 dimensions. They may lie along a curve, as a
+# road winds through a landscape. Then one number, how far along the road, says nearly everything.
+# Such a curve or surface is a *manifold*, and the number of coordinates that it needs is its
+# *intrinsic dimension*. Finding them is *manifold learning*, a non-linear kind of dimensionality
+# reduction.
+#
+# <!-- slide: Manifold learning finds the few coordinates
+# - *Dimensionality reduction* gives each example a few coordinates: an *embedding*.
+# - The data may lie on a curved surface: a *manifold*.
+# - Only distances between near neighbours can be trusted there.
+# - So join each point to its $k$ nearest, in a *graph*.
+# -->
 
 # %%
 angle = np.linspace(1, 3.5 * np.pi, 80)
@@ -219,12 +276,12 @@ spiral = np.column_stack([angle * np.cos(angle), angle * np.sin(angle)])
 print(spiral.shape)
 
 # %% tags=["hide-input"]
-figure, ax = plt.subplots(figsize=(7.5, 2.6))
+figure, ax = plt.subplots(figsize=(5, 3))
 ax.scatter(*spiral.T, s=14)
 ax.set(aspect="equal", xlabel="Feature 1", ylabel="Feature 2")
 chapter.show(
     figure,
-    "Eighty made-up points. Each has two features, but one number would do.",
+    "Eighty made-up points. Each has two features, but the intrinsic dimension is one.",
     alt="Points that lie along a spiral of a turn and a half.",
     of_data=False,
 )
@@ -232,12 +289,13 @@ chapter.show(
 # %% [markdown]
 # ### Step 1: join each point to its neighbours
 #
-# Distances across a bend are misleading, since two turns of the spiral pass close by each other.
-# Only the distances to very near points can be trusted. So Laplacian Eigenmaps
+# Straight-line, or *Euclidean*, distances can mislead, since two turns of the spiral pass close by
+# each other. Only the distances to very near points can be trusted. So Laplacian Eigenmaps
 # <cite data-cite='belkin2001'>(Belkin and Niyogi, 2001)</cite> joins each point to its $k$ nearest
-# neighbours, and forgets all the rest. Points with such links are called a *graph*.
+# neighbours, and forgets all the rest. The result is an *adjacency graph*: the points are its
+# *nodes*, and the links its *edges*.
 #
-# We store the graph in a square table $W$ of *weights*. The entry $W_{ij}$ is 1 if points $i$ and
+# We store the graph in a *weight matrix* $W$. The entry $W_{ij}$ is 1 if points $i$ and
 # $j$ are joined, and 0 if they are not.
 
 # %%
@@ -257,25 +315,28 @@ W = neighbour_graph(spiral, k=2)
 print(W[40:45, 40:45])
 
 # %% [markdown]
-# In this piece of the table, each point is joined to the one before it and the one after it. The
+# In this piece of the matrix, each point is joined to the one before it and the one after it. The
 # graph is a chain.
 #
-# ### Step 2: ask for a layout that keeps neighbours close
+# ### Step 2: ask for an embedding that keeps neighbours close
 #
-# Now we give every point $i$ one new coordinate, $y_i$. Think of each link as a rubber band. A good
-# layout is one in which the bands are stretched little, so we measure the total stretch:
+# Now we give every point $i$ one new coordinate, $y_i$. Think of each edge as a rubber band. A good
+# embedding stretches the bands little, so the *cost function* that we minimise is the total
+# stretch:
+#
+# <!-- slide: The cost: neighbours should stay close -->
 #
 # $$
 # \text{stretch} = \sum_{\text{pairs } i, j} W_{ij}\,(y_i - y_j)^2.
 # $$
 #
-# Take a chain of three points, A–B–C. If we lay them out at −1, 0 and 1, both links have length 1,
-# and the stretch is 2. If we swap two of them, so that A, B and C lie at −1, 1 and 0, the links
-# have lengths 2 and 1, and the stretch is 5. The layout that respects the chain wins.
+# Take a chain of three points, A–B–C. If we lay them out at −1, 0 and 1, both edges have length 1,
+# and the cost is 2. If we swap two of them, so that A, B and C lie at −1, 1 and 0, the edges have
+# lengths 2 and 1, and the cost is 5. The embedding that respects the chain wins.
 
 # %% [markdown] tags=["exercise"]
-# **Exercise 1.** Write `stretch`. Count each pair of points once, and remember that `W` lists every
-# link twice, as $W_{ij}$ and as $W_{ji}$.
+# **Exercise 1.** Write this cost function, `stretch`. Count each pair of points once, and remember
+# that `W` lists every edge twice, as $W_{ij}$ and as $W_{ji}$.
 
 
 # %% tags=["solution"]
@@ -303,45 +364,105 @@ assert answer == 22, "Add up W[i, j] * (y[i] - y[j]) ** 2 over the pairs with j 
 print("Right. The next step finds the layout with the least stretch.")
 
 # %% [markdown]
-# ### Step 3: solve for the best layout
+# ### Step 3: solve for the best embedding
 #
-# There is a silly way to get no stretch at all: put every point in the same place. So we demand
-# that the layout be centred on zero and have a fixed spread. It turns out that the best layout then
-# solves
+# There is a *trivial solution* with no cost at all: put every point in the same place. So we demand
+# that the coordinates be centred on zero and have a fixed spread, counting each point once for each
+# of its edges. The best ones then solve a *generalised eigenproblem*:
+#
+# <!-- slide: The best embedding solves an eigenproblem -->
 #
 # $$
 # (D - W)\,y = \lambda\, D\,y.
 # $$
 #
-# Here $y$ is the list of all the coordinates. $D$ is a square table too. Its diagonal holds each
-# point's number of links, and the rest of it is zero. The products are matrix products, NumPy's
-# `@`. $D - W$ is called the graph's *Laplacian*. Only special lists $y$ can satisfy such an
-# equation, and they are called *eigenvectors*. Each comes with its own number $\lambda$, its
-# *eigenvalue*, and here that number is the layout's stretch.
+# Here $y$ is the vector of all the coordinates, and the products are matrix products, NumPy's `@`.
+# The *degree matrix* $D$ has the sums of $W$'s rows on its diagonal, and zeros elsewhere.
+# $L = D - W$ is the *graph Laplacian*. Only special vectors satisfy such an equation, the
+# *eigenvectors*. Each comes with its own number $\lambda$, its *eigenvalue*, which here is its
+# cost.
 #
-# So we ask SciPy for all the solutions, in order of their stretch. The first is the silly one, with
-# $\lambda = 0$. The next is the best coordinate, and the one after that is the second best.
+# SciPy gives all the solutions, the cheapest first. The first is the trivial one, with
+# $\lambda = 0$. The next is the best coordinate, and the one after it is the best that is
+# uncorrelated with that.
+#
+# <!-- slide: The eigenvalue is the cost
+# - $D$, the *degree matrix*, counts each node's edges.
+# - $L = D - W$ is the *graph Laplacian*.
+# - Skip the first eigenvector, which puts all points in one place.
+# - The next eigenvectors are the new coordinates.
+# -->
 
-# %%
+# %% slide="Laplacian Eigenmaps is one call to SciPy"
 from scipy.linalg import eigh
 
 
 def eigenmap(W, n_coordinates):
     D = np.diag(W.sum(axis=1))
-    _, solutions = eigh(D - W, D)  # one in each column, the least stretch first
+    _, solutions = eigh(D - W, D)  # one in each column, the lowest cost first
     return solutions[:, 1 : 1 + n_coordinates]
 
 
 along = eigenmap(W, n_coordinates=1)[:, 0]
 print(along[::10].round(2))
 
-# %% tags=["hide-input"]
+# %% [markdown] tags=["derivation"]
+# **Derivation: the Eigenmaps' generalised eigenproblem**
+#
+# First write the cost with matrices. A sum over all $i$ and $j$ counts each pair twice, so we halve
+# it. Multiply out the square, and use $D_{ii} = \sum_j W_{ij}$:
+#
+# $$
+# \frac{1}{2} \sum_{i,j} W_{ij} (y_i - y_j)^2
+# = \sum_i D_{ii}\, y_i^2 - \sum_{i,j} W_{ij}\, y_i y_j
+# = y^\top L\, y.
+# $$
+#
+# The cost is never negative, which is what the paper means by calling $L$ *positive semi-definite*.
+#
+# We fix the spread by the constraint $y^\top D y = 1$. At a constrained minimum, the gradient of
+# the cost is a multiple of the gradient of the constraint, or a small step along the constraint
+# would lower the cost. Call that multiple, the *Lagrange multiplier*, $\lambda$. The two gradients
+# are $2Ly$ and $2Dy$, so
+#
+# $$
+# L y = \lambda D y.
+# $$
+#
+# Multiply by $y^\top$ from the left, and $y^\top L y = \lambda$. So the eigenvalue is the cost, and
+# we want a small one.
+#
+# Every row of $L$ adds up to zero, so a constant $y$ is a solution with $\lambda = 0$. Every column
+# does too. So adding up the rows of the equation gives $0 = \lambda \sum_i D_{ii}\, y_i$, and any
+# solution with $\lambda > 0$ is centred already. If the graph is in one piece, or *connected*, only
+# the constant has $\lambda = 0$, and the second eigenvector is the answer.
+#
+# We check on twelve points of the spiral, against a general optimiser that knows only the cost and
+# the two constraints.
+
+# %% tags=["derivation"]
+from scipy.optimize import minimize
+
+small_W = neighbour_graph(spiral[:12], k=2)
+degrees = small_W.sum(axis=1)
+searched = minimize(
+    lambda y: np.sum(small_W * np.subtract.outer(y, y) ** 2) / 2,
+    x0=np.linspace(-0.3, 0.3, 12),
+    constraints={"type": "eq", "fun": lambda y: [degrees @ y, degrees @ y**2 - 1]},
+    tol=1e-10,
+)
+eigenvalue = eigh(np.diag(degrees) - small_W, np.diag(degrees), eigvals_only=True)[1]
+assert np.isclose(searched.fun, eigenvalue, atol=1e-6)
+assert np.allclose(np.abs(searched.x), np.abs(eigenmap(small_W, 1)[:, 0]), atol=1e-3)
+print(f"lowest cost by search: {searched.fun:.4f}, second eigenvalue: {eigenvalue:.4f}")
+
+# %% tags=["hide-input"] slide="One coordinate unrolls the spiral"
 figure, (left, right) = plt.subplots(1, 2, figsize=(7.5, 3))
 for one, other in np.argwhere(np.triu(W)):
     left.plot(*spiral[[one, other]].T, color="0.7", zorder=0)
 left.scatter(*spiral.T, c=along, cmap="viridis", s=18)
 left.set(
-    title="The points and their links",
+    title="The adjacency graph",
     aspect="equal",
     xlabel="Feature 1",
     ylabel="Feature 2",
@@ -360,30 +481,36 @@ chapter.show(
 
 # %% [markdown]
 # The colour changes steadily from the inside of the spiral to its outer end. From nothing but "who
-# is next to whom", the method has recovered how far along the road each point lies. No straight
-# axis through the picture could do that.
+# is next to whom", the method has recovered the order of the points along the manifold. No linear
+# projection could do that.
 #
-# The library's version should give the same numbers. A layout and its mirror image are equally
-# good, so we compare them without their signs.
+# Our library's version should give the same numbers, and so should scikit-learn's, which is called
+# `SpectralEmbedding`. An embedding and its mirror image are equally good, so we compare them
+# without their signs.
 
 # %%
+from sklearn.manifold import SpectralEmbedding
+
 from emgrepro.models import LaplacianEigenmaps
 
 theirs = LaplacianEigenmaps(1, n_neighbors=2, weights="binary").fit_transform(spiral)
 print(np.allclose(np.abs(theirs[:, 0]), np.abs(along)))
+spectral = SpectralEmbedding(1, affinity="precomputed", random_state=0).fit_transform(W)
+print(np.allclose(np.abs(spectral[:, 0]), np.abs(along), atol=1e-6))
 
 # %% [markdown]
 # ## The strides in a plane
 #
 # Now the real thing: 200 strides, 20 neighbours each, and two coordinates. By default the library
-# makes one refinement. In place of a plain 1, a link gets a weight that is larger the closer its
-# two points are. These are called *heat* weights.
+# replaces the binary weights, which the paper calls "simple-minded", with the *heat kernel*. An
+# edge of length $d$ then weighs $e^{-d^2/t}$, so near neighbours count most. For $t$ we take the
+# mean of $d^2$.
 
 # %%
 points = LaplacianEigenmaps(2, n_neighbors=20).fit_transform(strides)
 print(points.shape)
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="The real strides do not part by speed"
 figure, axes = plt.subplots(1, 2, figsize=(7.5, 3.8), sharey=True)
 for ax, column, order in zip(
     axes, ["label", "subject"], [speeds, running.subjects], strict=True
@@ -406,16 +533,16 @@ chapter.show(
 )
 
 # %% [markdown]
-# The strides do lie along a road, with a bend and a gap in it. But for 97% accuracy the left
+# The strides do lie along a curve, with a corner and a gap in it. But for 97% accuracy the left
 # picture would have to show four separate patches, one for each speed, and it does not. Many of the
-# slowest strides sit in the tight clump at one end, but **every part of the road mixes several
+# slowest strides sit in the tight clump at one end, but **every part of the curve mixes several
 # speeds**.
 #
-# Notice that we never gave the method a label. It lays out whatever differs most between the
-# strides, and that need not be the speed. Perhaps another number of neighbours would do better?
+# The method is *unsupervised*: we never gave it a label. It lays out whatever differs most between
+# the strides, and that need not be the speed. Perhaps another number of neighbours would do better?
 # Move the slider, and look for a $k$ at which the four speeds part.
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="No number of neighbours parts them"
 frames = {}
 for k in (2, 3, 5, 8, 12, 20, 35, 60, 100):
     placed = LaplacianEigenmaps(2, k).fit_transform(strides)
@@ -436,8 +563,8 @@ chapter.explore(
 # %% [markdown]
 # Few neighbours give thin strands, and many give a smooth curve. The speeds part at none of them.
 #
-# What is the road, then, if it is not the speed? The graph was built from distances, and **a
-# distance is ruled by the features that vary most**. Let us see which those are.
+# What changes along the curve, then, if it is not the speed? The graph was built from distances,
+# and **a distance is ruled by the features that vary most**. Let us see which those are.
 
 # %%
 variances = strides.var(axis=0)
@@ -452,33 +579,70 @@ chapter.note(share_of_frequencies=100 * variances[501:].sum() / variances.sum())
 # %% [markdown]
 # The envelope's points lie between 0 and 1, while the two frequencies are in hertz. So those two
 # features, out of 503, make up <data value='v.share_of_frequencies|digits(0)'>43</data>% of the
-# total variance. The last line settles what the road is. A correlation near 1 or −1 means that two
-# numbers rise and fall as one, so the road is mostly a single feature, the median frequency. The
-# paper mentions no scaling for the frequencies, and we followed it. The audit tries the other
-# choices too.
+# total variance. And a correlation near 1 or −1 means that one number nearly fixes the other, so
+# the first coordinate is mostly the median frequency. The paper mentions no feature scaling, and we
+# followed it.
+#
+# <!-- slide: Unscaled features rule the distances
+# - The embedding is *unsupervised*: it keeps the largest differences.
+# - Envelopes lie between 0 and 1; frequencies are in hertz.
+# - Two of 503 features hold <data value='v.share_of_frequencies|digits(0)'>43</data>% of the variance.
+# - The first coordinate is mostly the median frequency.
+# -->
 #
 # ## The whole method
 #
-# The last step is a *Bayes classifier*. It fits a Gaussian cloud to each speed in the plane, and
-# gives a new point to the speed under whose cloud it is likeliest. It differs from [lesson
-# 3](first-classifier.ipynb)'s LDA in that each class has a cloud of its own width. The *naive*
-# kind, which we use, allows the clouds no tilt.
+# The last step is a *Bayes classifier*. It fits a Gaussian to each speed in the plane, and picks
+# the speed with the highest *posterior probability*, by Bayes' rule. Unlike in [lesson
+# 3](first-classifier.ipynb)'s LDA, each class has its own variances. *Naive Bayes*, which we use,
+# takes the coordinates as independent within a class, so its Gaussians cannot tilt.
+#
+# <!-- slide: Naive Bayes fits one Gaussian to each speed
+# - Bayes' rule picks the speed with the highest *posterior probability*.
+# - Unlike in LDA, each class has its own variances.
+# - *Naive*: the coordinates are taken as independent within a class.
+# -->
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="The whole method, on one run"
+figure, axes = plots.stages(
+    ["Raw EMG", "Envelope and AMPD", "503 features a stride"],
+    ["Normalise amplitude", "Laplacian Eigenmaps", "Naive Bayes"],
+)
+speed_colours = plots.class_colours(speeds)
+own_colour = speed_colours["3 m/s"]
+same_runner = np.array(origin["subject"] == "S02")
+same_run = same_runner & np.array(origin["label"] == "3 m/s")
+axes[0].plot(raw, color=own_colour, lw=0.5)
+axes[1].plot(smooth, color=own_colour, lw=1)
+axes[1].plot(peaks, smooth[peaks], ".", color=plots.INK)
+axes[2].plot(five[:, :500].T, color=own_colour, lw=0.8)
+axes[2].text(0.5, 0.75, "+ 3 spectral", ha="center", transform=axes[2].transAxes)
+axes[3].plot(strides[same_runner, :500].T, color="0.55", lw=0.4)
+axes[3].plot(strides[same_run, :500].T, color=own_colour, lw=0.8)
+axes[3].axhline(1, color=plots.INK, linestyle=":", lw=1)
+axes[4].scatter(*points.T, color="0.55", s=4, lw=0)
+circle = np.exp(1j * np.linspace(0, 2 * np.pi, 60))
+for speed, colour in speed_colours.items():
+    members = points[origin["label"] == speed]
+    outline = (
+        members.mean(axis=0) + members.std(axis=0) * np.c_[circle.real, circle.imag]
+    )
+    axes[5].plot(*outline.T, color=colour)
+for ax in axes[4:]:
+    ax.scatter(*points[same_run].T, color=own_colour, ec=plots.INK, s=22, zorder=3)
 chapter.show(
-    plots.flow(
-        ["Envelope", "AMPD strides", "503 features"],
-        ["Divide by runner's peak", "Laplacian Eigenmaps", "Bayes classifier"],
-    ),
-    "The pipeline. Blue steps are fitted to data.",
-    alt="Block diagram: envelope, strides, features, normalisation, Eigenmaps, Bayes.",
-    of_data=False,
+    figure,
+    "The pipeline, on our run at 3 m/s, with other strides in grey. Each ellipse is one "
+    "speed's Gaussian, at one standard deviation. Blue blocks are fitted to data.",
+    alt="Six blocks with miniatures: raw EMG, its envelope with peaks, five strides, the "
+    "normalised strides, the embedding, and four overlapping ellipses.",
 )
 
 # %% [markdown]
-# The paper shuffles the strides into five folds, and repeats that ten times. You will recognise
-# **two leaks** from lesson 4. The embedding has seen all the strides, and strides from one
-# recording fall on both sides. We copy both, to be as kind to the paper as we can.
+# The paper uses five-fold cross-validation on shuffled strides, repeated ten times (scikit-learn's
+# `RepeatedStratifiedKFold`). You will recognise **two kinds of data leakage** from lesson 4. The
+# normalisation and the embedding have seen all the strides, and strides from one recording fall on
+# both sides. We copy both, to be as kind to the paper as we can.
 
 # %%
 from sklearn.naive_bayes import GaussianNB
@@ -490,14 +654,20 @@ outcome = ev.evaluate(GaussianNB(), points, origin, folds, "published")
 print(f"Eigenmaps and Bayes: {outcome.accuracy.mean():.1f}%")
 
 # %% [markdown]
-# That is our <data value='v.published'>37.9</data>%. It is better than the 25% of guessing, so
-# there is some trace of the speed in these two numbers. But it is nowhere near 97%.
+# That is our <data value='v.published'>37.9</data>%. It beats the 25% of guessing, but is nowhere
+# near 97%.
 #
-# As always, we ask what simpler things would give. *Principal component analysis* (PCA) is the
-# plain way to get two coordinates: it takes the two straight axes along which the data vary most.
-# Simpler still is not to reduce at all.
+# As always, we try simpler baselines. *Principal component analysis* (PCA) is the linear way to get
+# two coordinates: it projects the data onto the two perpendicular axes of greatest variance, the
+# *principal components*. Simpler still is not to reduce at all.
+#
+# <!-- slide: We do not reach the published accuracy
+# - Five shuffled folds, with the paper's data leakage copied
+# - The paper: 97.07%. Ours: <data value='v.published'>37.9</data>%. Chance: 25%.
+# - No other interpretation that we tried comes close.
+# -->
 
-# %%
+# %% slide="PCA, the linear baseline, does better"
 from sklearn.decomposition import PCA
 
 simpler = {
@@ -509,8 +679,93 @@ for name, X in simpler.items():
     print(f"{name}: {accuracy.mean():.1f}%")
 
 # %% [markdown]
-# Neither comes near 97%, but **both do better than the embedding**. So the clever step has gained
-# us nothing here.
+# Neither comes near 97%, but **both do better than the embedding**. Manifold learning has gained us
+# nothing here.
+
+# %% [markdown] tags=["derivation"]
+# **Derivation: principal components are eigenvectors**
+#
+# Subtract each feature's mean, and call the result $X$, with one row for each of the $n$ strides.
+# Projecting onto an axis $w$ of length 1 gives the coordinates $Xw$. Their variance is
+#
+# $$
+# \frac{(Xw)^\top (Xw)}{n - 1} = w^\top C\, w,
+# \qquad C = \frac{X^\top X}{n - 1},
+# $$
+#
+# where $C$ is the *covariance matrix*. We want the largest variance under the constraint
+# $w^\top w = 1$. As for the Eigenmaps, the gradient of the one, $2Cw$, must be a multiple of the
+# gradient of the other, $2w$:
+#
+# $$
+# C w = \lambda w.
+# $$
+#
+# Multiply by $w^\top$ from the left, and $w^\top C w = \lambda$. So the eigenvalue is the variance,
+# and the first principal component is the eigenvector with the largest. $C$ is symmetric, so its
+# eigenvectors are perpendicular, and the second component is the one with the next largest.
+#
+# PCA thus takes the largest eigenvalues of a matrix over *features*, and Eigenmaps the smallest of
+# a matrix over *examples*. We check against scikit-learn, which takes another route, the singular
+# value decomposition.
+
+# %% tags=["derivation"]
+centred = strides - strides.mean(axis=0)
+spreads, directions = eigh(centred.T @ centred / (len(centred) - 1))
+top_two = [-1, -2]  # eigh puts the largest eigenvalue last
+projections = centred @ directions[:, top_two]
+assert np.allclose(np.abs(projections), np.abs(simpler["PCA"]), atol=1e-6)
+assert np.allclose(spreads[top_two], simpler["PCA"].var(axis=0, ddof=1))
+print("largest eigenvalues:        ", spreads[top_two].round(2))
+print("variances after sklearn PCA:", simpler["PCA"].var(axis=0, ddof=1).round(2))
+
+# %% [markdown] tags=["investigation"]
+# **Investigation.** The two frequencies rule the distances only because of their unit. Will the
+# speeds part if we turn them down? Predict the accuracy without them. Then multiply the last two
+# columns of `strides` by factors from 0 to 1, embed and classify each version, plot the accuracy,
+# and explain it.
+
+# %% tags=["worked"]
+factors = [0, 0.25, 0.5, 0.75, 1]
+by_factor, follows = [], []
+for factor in factors:
+    rescaled = strides.copy()
+    rescaled[:, 501:] *= factor  # the mean and the median frequency
+    embedded = LaplacianEigenmaps(2, n_neighbors=20).fit_transform(rescaled)
+    tried = ev.evaluate(GaussianNB(), embedded, origin, folds, "published")
+    by_factor.append(tried.accuracy.mean())
+    follows.append(abs(np.corrcoef(embedded[:, 0], strides[:, 502])[0, 1]))
+
+# %% tags=["worked"]
+import matplotlib.pyplot as plt
+
+factor_figure, panels = plt.subplots(1, 2, figsize=(7.5, 2.8))
+panels[0].plot(factors, follows, "o-")
+panels[0].set(title="First coordinate and median frequency", ylim=(0, 1))
+panels[0].set_ylabel("Absolute correlation")
+panels[1].plot(factors, by_factor, "o-")
+panels[1].axhline(97.07, color="C1", linestyle="--", label="published")
+panels[1].axhline(25, color="0.5", linestyle=":", label="chance")
+panels[1].set(title="Naming the speed", ylabel="Accuracy (%)", ylim=(0, 100))
+panels[1].legend(loc="center right", bbox_to_anchor=(1, 0.72))
+factor_figure.supxlabel("Factor on the two frequencies", fontsize="medium")
+chapter.show(
+    factor_figure,
+    "The embedding and its accuracy, as the two frequencies weigh more.",
+    alt="A correlation that rises with the factor, beside an accuracy that stays low.",
+)
+chapter.note(no_frequencies={"accuracy": by_factor[0], "correlation": follows[0]})
+
+# %% [markdown] tags=["worked"]
+# Without the two frequencies, the first coordinate's correlation with the median frequency falls to
+# <data value='v.no_frequencies.correlation|digits(2)'>0.48</data>. The accuracy rises from
+# <data value='v.published'>37.9</data>% to
+# <data value='v.no_frequencies.accuracy|digits(0)'>54</data>%. So feature scaling matters: a change
+# of unit changes who is whose neighbour, and with it the whole embedding.
+#
+# But no factor comes near the published line. The envelopes of the four speeds overlap, as we saw,
+# and an unsupervised embedding has no reason to pull them apart. We compared these factors on the
+# test folds, so the best of them is no fair score.
 
 # %% [markdown] tags=["exercise"]
 # **Exercise 2.** The 500 points no longer show how long a stride took. But `run.events[0]` holds
@@ -558,9 +813,16 @@ print("Right. Now compare a slow run with a fast one.")
 # of all the *other* speeds, and is the share that we do not wrongly give to this one.
 #
 # **Sensitivity and specificity cannot take any values they like.** Say that we have four classes of
-# 100 strides, and a sensitivity of 70%. Then there are 120 mistakes. Each mistake is a false alarm
-# for some other class, so on average a class has 30 false alarms, among the 300 strides that are
-# not its own. Its specificity must be 90%.
+# 100 strides, and a sensitivity of 70%. Then there are 120 mistakes. Each mistake is a false alarm,
+# or *false positive*, for some other class. So on average a class has 30, among the 300 strides
+# that are not its own. The mean specificity must be 90%.
+#
+# <!-- slide: Sensitivity fixes the specificity
+# - *Sensitivity*: the share of a class that we name correctly
+# - *Specificity*: the share of the others not given its name
+# - Every mistake is a *false positive* for some other class.
+# - Four equal classes: 70% sensitivity means 90% specificity.
+# -->
 
 # %% [markdown] tags=["exercise"]
 # **Exercise 3.** Turn that reasoning into `implied_specificity`, for any number of equally large
@@ -602,12 +864,11 @@ print("Right. Now try it on the paper's 0.9787.")
 # %% [markdown]
 # ## Take-aways
 #
-# - A repeating movement is best cut into cycles, which are then stretched to one length. The
-#   stretched points no longer show how long a cycle took.
-# - Laplacian Eigenmaps joins each point to its neighbours, and finds the coordinates that stretch
-#   those links least.
-# - An embedding that never sees the labels keeps the largest differences, which may not be the
-#   useful ones.
+# - A repeating movement is segmented into cycles. Time normalisation gives them one length, and
+#   hides how long each took.
+# - Laplacian Eigenmaps joins each point to its neighbours, and embeds them with the eigenvectors of
+#   the graph Laplacian that keep neighbours closest.
+# - An unsupervised embedding keeps the largest differences, which may not be the useful ones.
 # - A few features on a large scale can weigh almost as much as hundreds in a distance.
 # - We could not reproduce this paper's result. The authors' code, or a definition of their scores,
 #   might change that.
@@ -620,8 +881,8 @@ print("Right. Now try it on the paper's 0.9787.")
 #
 # ### What the paper leaves open
 #
-# These are the gaps in the paper's description, and the *reading* with which we filled each one
-# before the full run, knowing [a rough pilot](method.md#readings).
+# These are the gaps in the paper's description, and the *interpretation* with which we filled each
+# one before the full run, knowing [a rough pilot](method.md#interpretations).
 #
 # <data value='readings()'>*(The built book has a table here.)*</data>
 #
@@ -738,8 +999,8 @@ chapter.table("ampd", agreement, "AMPD against the force plates.")
 # ### The paper's tables beside ours
 #
 # The paper's Table I tries ten numbers of neighbours with three classifiers: Bayes, the nearest
-# neighbour (1-NN), and Fisher's discriminant, which is LDA. Its Table II tries the ten muscles. The
-# figure shows the accuracies of both.
+# neighbour (1-NN), and Fisher's linear discriminant (FLDA), which is LDA. Its Table II tries the
+# ten muscles. The figure shows the accuracies of both.
 
 
 # %% tags=["hide-input"]
@@ -863,8 +1124,10 @@ chapter.show(
 # but the muscles are hardly separated.
 #
 # Lastly, the paper calls Laplacian Eigenmaps the most suitable method, and names two relatives,
-# Isomap and LLE. They too start from a graph of neighbours. We try both, and also PCA and no
-# reduction at all.
+# Isomap and *locally linear embedding* (LLE). Both start from a graph of neighbours too. *Isomap*
+# keeps the lengths of the shortest paths through it, and is what the paper's "3 main stages"
+# describe. LLE keeps the weights that rebuild each point from its neighbours. We try both, and also
+# PCA and no reduction at all.
 
 # %% tags=["hide-input"]
 reductions = {
@@ -914,8 +1177,8 @@ chapter.table(
 # <data value='cell("reductions-and-extras", "Eigenmaps", "left out")'>44.3</data>%, Isomap
 # <data value='cell("reductions-and-extras", "Isomap", "left out")'>43.0</data>% and PCA
 # <data value='cell("reductions-and-extras", "PCA", "left out")'>43.8</data>%. So the *reversed*
-# verdicts below belong to our reading. With the three features left out, Eigenmaps is level with
-# those two, and a little behind no reduction.
+# verdicts below belong to our interpretation. With the three features left out, Eigenmaps is level
+# with those two, and a little behind no reduction.
 #
 # <data value='other_claims()'>*(The built book has a table here.)*</data>
 #
@@ -942,16 +1205,17 @@ implied.loc[["vastus medialis", "vastus lateralis"]].round(2).rename(
 # specificity lies <data value='v.least_shortfall'>6.3</data> to
 # <data value='v.most_shortfall'>19.5</data> points below what the sensitivity implies.
 #
-# There is a second puzzle. For a yes-or-no question, the accuracy is an average of the sensitivity
-# and the specificity, so it must lie between them. Yet in <data value='v.n_above_both'>20</data>
-# rows, the vastus lateralis among them, it exceeds both. So the paper's scores are not the usual
-# ones, and it does not define them. The kindest usual definition asks "this speed, or another?" of
-# each speed in turn. It would lift our accuracy to <data value='v.one_against_rest'>68.9</data>%,
-# which is still far short.
+# There is a second puzzle. For a yes-or-no question, the accuracy is a weighted average of the
+# sensitivity and the specificity, so it must lie between them. Yet in
+# <data value='v.n_above_both'>20</data> rows, the vastus lateralis among them, it exceeds both. So
+# the paper's scores are not the usual ones, and it does not define them. The kindest usual
+# definition asks "this speed, or another?" of each speed in turn. It would lift our accuracy to
+# <data value='v.one_against_rest'>68.9</data>%, which is still far short.
 #
 # A smaller puzzle is the paper's $k = 200$, since each of 200 strides has only 199 others. Every
-# stride is then joined to every other. With plain weights of 1, the graph no longer says anything
-# about the strides. All layouts have the same stretch, as these five equal eigenvalues show.
+# stride is then joined to every other. With binary weights, the graph no longer says anything about
+# the strides. All embeddings that meet the constraints have the same cost, as these five equal
+# eigenvalues show.
 
 # %% tags=["hide-input"]
 complete = LaplacianEigenmaps(n_components=5, n_neighbors=200, weights="binary").fit(
@@ -964,8 +1228,8 @@ print(complete.eigenvalues_.round(6))
 #
 # The published protocol lets the test strides help in three ways. They shape the embedding. Their
 # neighbours from the same few seconds are in the training part. And they help to set the runner's
-# highest point. We remove these in turn. A new runner's highest point is unknown, so the median of
-# the others stands in for it.
+# highest point. We remove these in turn. In leave-one-subject-out cross-validation a new runner's
+# highest point is unknown, so the median of the others stands in for it.
 
 # %% tags=["hide-input"]
 X = with_groups(features, table)
@@ -1010,7 +1274,7 @@ chapter.note(
 )
 chapter.show(
     plots.protocols(scores, target, chance=100 / len(speeds)),
-    "Vastus medialis under the three protocols. Small dots are runners; bars are 95% intervals.",
+    "Vastus medialis under the three protocols. Small dots are runners; bars are 95% confidence intervals.",
     alt="Dot plot of accuracy under the published, clean and new-subject protocols.",
 )
 chapter.show(
@@ -1020,24 +1284,24 @@ chapter.show(
 )
 
 # %% [markdown]
-# All the rows of both figures are about level, so the leaks are worth nothing here. Removing them
-# in turn changes the accuracy by <data value='v.changes.embedding'>1.6</data>,
+# All the rows of both figures are about level, so the leaks do not raise the score here. Removing
+# them in turn changes the accuracy by <data value='v.changes.embedding'>1.6</data>,
 # <data value='v.changes.recordings'>−0.6</data> and <data value='v.changes.peak'>1.6</data> points.
 # That leaves <data value='v.clean'>40.4</data>% in the clean test, and a new runner scores
 # <data value='v.new_subject'>40.0</data>%. A leak helps only a model that can exploit it, and four
 # Gaussians in a plane cannot memorise a recording. So the paper's protocol does not explain the
 # gap.
 #
-# ### Other readings
+# ### Other interpretations
 #
 # A gap this large deserves every fair try. Here is each combination of six open choices, all under
 # the paper's own protocol, with two runs of the folds. The *graph* joins either a fixed number of
-# neighbours (knn), or all points within a fixed distance (epsilon). The *peak* is the highest point
-# by which the envelopes are divided. With *full covariance*, the Bayes classifier's clouds may
-# tilt.
+# neighbours (knn), or all points within a fixed distance, an *ε-neighbourhood* (epsilon). The
+# *peak* is the highest point by which the envelopes are divided. With *full covariance*, the Bayes
+# classifier's Gaussians may tilt.
 #
-# Each column of the figure is one reading. Its score is the dot at the top, and the marks below say
-# which options it took.
+# Each column of the figure is one interpretation. Its score is the dot at the top, and the marks
+# below say which options it took.
 
 # %% tags=["hide-input"]
 markers = ["own AMPD peaks", "soleus AMPD peaks", "foot strikes"][:: 2 if quick else 1]
@@ -1098,12 +1362,12 @@ our_reading = (
 )
 chapter.show(
     plots.all_readings(sweep, target, our_reading),
-    "Every reading, in order. A heading gives the gap between its best and worst option.",
-    alt="Sorted accuracies of all readings, above a chart of the options that each one took.",
+    "Every interpretation, in order. A heading gives the gap between its best and worst option.",
+    alt="Sorted accuracies of all interpretations, above a chart of the options that each one took.",
 )
 
 # %% [markdown]
-# The readings run from <data value='v.worst_reading'>16.5</data>% to
+# The interpretations run from <data value='v.worst_reading'>16.5</data>% to
 # <data value='v.best_reading'>53.8</data>%, and the paper's line is far above them all.
 #
 # What matters most is where the three extra features come from. Taken from the envelope, where they
@@ -1120,7 +1384,7 @@ chapter.show(
 # Cutting at the true foot strikes averages
 # <data value='cell("choices", ["strides from", "foot strikes"], "accuracy")'>33.7</data>%, against
 # <data value='cell("choices", ["strides from", "own AMPD peaks"], "accuracy")'>30.8</data>% for
-# AMPD, so the cutting is not the cause either.
+# AMPD, so the segmentation is not the cause either.
 #
 # Is the speed in these features at all? To leave the embedding out of it, we let a nearest
 # neighbour work on all 503 features. We also ask it for the runner, in place of the speed. Chance
@@ -1155,7 +1419,7 @@ chapter.table("direct", direct.rename_axis("question"), "1-NN with no embedding 
 # - *Two classes.* Sensitivity and specificity are usually quoted for two classes, and the paper
 #   gives one of each. So we embed and classify only the strides at 2 and 5 m/s, where chance is
 #   50%.
-# - *A projection that uses the labels.* LDA, which the paper names as a classifier, can also give
+# - *A supervised projection.* LDA, which the paper names as a classifier, can also give
 #   two coordinates: the two axes that best separate the classes. We fit it on all the strides, in
 #   place of the embedding. That is a leak, so it gets two controls. One shuffles the labels, and
 #   the other fits it on the training strides only.
@@ -1208,9 +1472,10 @@ chapter.show_table(
 )
 
 # %% [markdown]
-# On the vastus medialis, both procedures come much closer than any reading. With two classes, Bayes
-# gives <data value='cell("found-afterwards", "vastus medialis", "two classes, Bayes")'>90.4</data>%
-# and the nearest neighbour
+# On the vastus medialis, both procedures come much closer than any interpretation. With two
+# classes, Bayes gives
+# <data value='cell("found-afterwards", "vastus medialis", "two classes, Bayes")'>90.4</data>% and
+# the nearest neighbour
 # <data value='cell("found-afterwards", "vastus medialis", "two classes, 1-NN")'>98.7</data>%. The
 # projection gives
 # <data value='cell("found-afterwards", "vastus medialis", "projection, all strides")'>93.0</data>%.

@@ -9,23 +9,16 @@
 # %% [markdown]
 # # Reflection coefficients and the Extreme Value Machine
 #
-# <cite data-cite='azhiri2021evm'>Azhiri et al. (2021)</cite> describe each finger recording by the
-# shape of its spectrum, and classify it with an *Extreme Value Machine* (EVM). They report 91%
-# accuracy on ten finger movements, and say that the EVM beats seven other classifiers.
+# A prosthetic hand must tell ten finger movements apart from two channels of surface EMG. That
+# takes two decisions: which features describe a recording, and which classifier names it.
+# <cite data-cite='azhiri2021evm'>Azhiri et al. (2021)</cite> describe the shape of the spectrum by
+# *reflection coefficients*, and classify those with an *Extreme Value Machine* (EVM).
 #
-# We measure <data value='v.published'>87.5</data>%, with a 95% interval of
-# <data value='interval("table-1/evm/accuracy")'>79.8 to 95.2</data>. Our verdict on the number is
-# <data value='verdict("table-1/evm/accuracy")'>near</data>. But the credit goes to the features,
-# and not to the classifier. On the same features a plain nearest neighbour does better, so the
-# claim that the EVM beats it is <data value='verdict("evm-beats-knn")'>reversed</data>. For a
-# person whom the model has never seen, the accuracy falls to
-# <data value='v.new_subject'>26.7</data>%.
-#
-# In this chapter you build both halves of the method in a few lines each, and run them. You may
-# stop after the quiz. The audit that follows it checks every claim of the paper.
-#
-# For the verdicts alone, go to [the paper's claims beside our
-# results](#the-verdicts).
+# <!-- slide: Ten finger movements from two channels
+# - A prosthetic hand must recognise what its wearer intends.
+# - Features: the spectrum's shape, as *reflection coefficients*
+# - Classifier: the *Extreme Value Machine* (EVM)
+# -->
 
 # %% tags=["parameters"]
 data = "auto"  # or "real", or "simulated"
@@ -41,15 +34,84 @@ from emgrepro.data import data_set
 
 start_run("reflection-evm", globals(), subjects=data_set("fingers").subjects)
 
+# %% tags=["hide-input"] slide="The idea: a spectrum's shape, and soft regions"
+from itertools import product
+
+import matplotlib.pyplot as plt
+import numpy as np
+import pandas as pd
+from contourpy import contour_generator
+from scipy.signal import freqz, resample_poly, welch
+from sklearn.model_selection import GridSearchCV, GroupKFold
+from sklearn.multiclass import OneVsRestClassifier
+from sklearn.svm import SVC
+
+from emgrepro import plots
+from emgrepro.chapter import Chapter, cached_transform
+from emgrepro.data import load
+from emgrepro.models import fuse
+from emgrepro.papers import reflection_evm as paper
+
+one_subject = load("fingers", data, subjects=1, seed=seed)
+chapter = Chapter("reflection-evm", simulated=one_subject.simulated)
+labels, colours = one_subject.labels, plots.class_colours(one_subject.labels)
+figure, (left, right) = plt.subplots(1, 2, figsize=(7.5, 3.1))
+sketch_rng = np.random.default_rng(3)
+sketched = (("thumb-ring", (0, 0), 1.0), ("thumb-middle", (2.2, 0.9), 1.15))
+for label, centre, radius in sketched:
+    repeats = one_subject.select(label=label).stack()[:, 0]
+    frequencies, power = welch(repeats, one_subject.fs, nperseg=256)
+    shown = (frequencies >= 20) & (frequencies <= 450)
+    shares = 100 * power[:, shown] / power[:, shown].sum(axis=1, keepdims=True)
+    left.semilogy(frequencies[shown], shares.T, color=colours[label], lw=1)
+    left.plot([], [], color=colours[label], label=label)
+    for size in np.linspace(0.7, 1.1, 6):
+        disc = plt.Circle(centre, size * radius, fc=colours[label], alpha=0.07)
+        right.add_patch(disc)
+    right.scatter(*sketch_rng.normal(centre, 0.27, (7, 2)).T, s=18, c=colours[label])
+    right.text(centre[0], centre[1] + 1.2 * radius, label, ha="center", size=12)
+left.set(title="1. Describe the spectrum's shape", xlabel="Frequency (Hz)")
+left.set_ylabel("Share of power (%)")
+left.legend()
+right.plot(2.5, -1.0, "X", color=plots.INK, markersize=10)
+right.text(2.5, -1.5, "unknown", ha="center", size=12)
+right.set(title="2. Give each class a soft region", xlim=(-1.4, 3.8), ylim=(-1.7, 2.7))
+right.set(xlabel="Feature 1", ylabel="Feature 2", xticks=[], yticks=[], aspect="equal")
+chapter.show(
+    figure,
+    "The idea. Left: the spectra of six trials of two movements. Right: a sketch of the "
+    "EVM, to which a point outside every region is unknown.",
+    alt="Two bundles of spectra with different shapes, beside two groups of points in "
+    "soft discs and a cross outside both.",
+)
+
+# %% [markdown]
+# The paper reports 91% accuracy, and says that the EVM beats seven other classifiers. We measure
+# <data value='v.published'>87.5</data>% (95% confidence interval
+# <data value='interval("table-1/evm/accuracy")'>79.8 to 95.2</data>), so [our
+# verdict](#the-verdicts) on the number is
+# <data value='verdict("table-1/evm/accuracy")'>near</data>. But a plain nearest neighbour does
+# better on the same features, so the claim that the EVM beats it is
+# <data value='verdict("evm-beats-knn")'>reversed</data>. For a person whom the model has never
+# seen, the accuracy falls to <data value='v.new_subject'>26.7</data>%.
+
 # %% [markdown]
 # ## A spectrum in a few numbers
 #
 # In [lesson 1](where-emg-comes-from.ipynb) we saw that different muscles, at different depths, give
-# different spectra. A spectrum is hundreds of numbers, though, and they are noisy. We want a dozen
-# numbers that capture its shape.
+# different spectra. There we estimated the spectrum, or *power spectral density* (PSD), by
+# averaging *periodograms*, the squared Fourier transforms of pieces of the signal. That
+# *non-parametric* estimate is hundreds of noisy numbers. A *parametric* estimate fits a model with
+# a dozen.
 #
-# We follow one recording through the method. As the paper does, we filter it first, and we take the
-# usual band of 20 to 450 Hz.
+# <!-- slide: Two ways to estimate a spectrum
+# - The spectrum is the *power spectral density* (PSD).
+# - *Non-parametric*: average periodograms, and get hundreds of noisy numbers.
+# - *Parametric*: fit a model with a dozen numbers.
+# - Those numbers can be our features.
+# -->
+#
+# We follow one recording through the method, after the usual band-pass filter of 20 to 450 Hz.
 
 # %% samples="(?<=\\[).*(?=])"
 import numpy as np
@@ -63,24 +125,7 @@ pinch = fingers.select(subject="S1", label="thumb-index", trial=1).signals[0]
 signal = 1000 * band_pass(pinch[0], 20, 450, fs=fs)  # channel 1, in millivolts
 print(signal[5000:5008].round(3))
 
-# %% tags=["hide-input"]
-from itertools import product
-
-import matplotlib.pyplot as plt
-import pandas as pd
-from contourpy import contour_generator
-from scipy.signal import freqz, resample_poly, welch
-from sklearn.model_selection import GridSearchCV, GroupKFold
-from sklearn.multiclass import OneVsRestClassifier
-from sklearn.svm import SVC
-
-from emgrepro import plots
-from emgrepro.chapter import Chapter, cached_transform
-from emgrepro.models import fuse
-from emgrepro.papers import reflection_evm as paper
-
-chapter = Chapter("reflection-evm", simulated=fingers.simulated)
-labels, colours = fingers.labels, plots.class_colours(fingers.labels)
+# %% tags=["hide-input"] slide="Close up, the next sample is predictable"
 figure, (left, right) = plt.subplots(1, 2, figsize=(7.5, 2.5), width_ratios=(3, 2))
 left.plot(np.arange(len(signal)) / fs, signal, color=colours["thumb-index"], lw=0.5)
 left.set(title="The whole trial", xlabel="Time (s)", ylabel="Amplitude (mV)")
@@ -93,17 +138,19 @@ chapter.show(
 )
 
 # %% [markdown]
-# From far away the signal looks like noise. Close up it is a smooth curve, and each sample is close
-# to the one before. You could guess the next dot quite well from the last few.
+# From far away the signal looks like noise, and we treat it as a *random process*. We assume that
+# it is *stationary*: its statistics do not change during the trial. Close up it is a smooth curve,
+# and you could guess the next dot from the last few.
 #
-# Prediction is the whole idea. **How a signal's next sample can be predicted depends on its
-# spectrum.** In a slow signal, the next sample is nearly the same as this one. In a very fast one,
-# it is nearly the opposite. So the best rule for predicting describes the spectrum.
+# That is *linear prediction*, and **the best predictor depends on the spectrum.** In a slow signal,
+# the next sample is nearly the same as this one. In a very fast one, it is nearly the opposite.
 #
 # ### One step back
 #
-# Start with the simplest rule: predict each sample as a multiple of the one before. We write the
-# error of that prediction as
+# Start with the simplest rule: predict each sample as a multiple of the one before. The *prediction
+# error* is
+#
+# <!-- slide: Predict each sample from the one before -->
 #
 # $$
 # \text{error}[n] = x[n] + k\,x[n-1],
@@ -111,13 +158,16 @@ chapter.show(
 #
 # where $x[n]$ is sample number $n$.
 #
-# The plus sign is a custom, and it means that the prediction itself is $-k\,x[n-1]$. So $k = -1$
-# says "the same again", and $k = +1$ says "the opposite". The number $k$ is called a *reflection
-# coefficient*, a name that comes from the physics of echoes in layered rock and in tubes.
+# The plus sign is a convention, and it means that the prediction itself is $-k\,x[n-1]$. So
+# $k = -1$ says "the same again", and $k = +1$ says "the opposite". The number $k$ is called a
+# *reflection coefficient*, a name that comes from the physics of echoes in layered rock and in
+# tubes.
 #
-# *Burg's method* picks the $k$ with the smallest squared errors. It counts the errors of predicting
-# forwards, and also those of predicting each sample backwards from the next. With $u$ for the later
-# sample of each neighbouring pair and $v$ for the earlier one, the best value is
+# *Burg's method* picks $k$ by *least squares*. It counts the *forward* prediction errors, and also
+# the *backward* ones, of predicting each sample from the next. With $u$ for the later sample of
+# each neighbouring pair and $v$ for the earlier one, the best value is
+#
+# <!-- slide: Burg's k has the least squared error -->
 #
 # $$
 # k = \frac{-2\sum u\,v}{\sum (u^2 + v^2)},
@@ -137,10 +187,52 @@ fast = np.array([1, -2, 2, -1])
 for name, x in {"slow": slow, "fast": fast, "our recording": signal}.items():
     print(f"{name}: k = {best_k(x[1:], x[:-1]):.3f}")
 
+# %% [markdown] tags=["derivation"]
+# **Derivation: Burg's reflection coefficient**
+#
+# A pair has the forward error $u + kv$ and the backward error $v + ku$. Square them, and add up
+# over all the pairs:
+#
+# $$
+# E(k) = \sum \left[(u + kv)^2 + (v + ku)^2\right] = (1 + k^2) \sum (u^2 + v^2) + 4k \sum uv.
+# $$
+#
+# This is a parabola in $k$ that opens upwards, so it is lowest where its slope is zero:
+#
+# $$
+# \frac{dE}{dk} = 2k \sum (u^2 + v^2) + 4 \sum uv = 0
+# \quad\Longrightarrow\quad
+# k = \frac{-2 \sum uv}{\sum (u^2 + v^2)}.
+# $$
+#
+# Since $(u \pm v)^2 \ge 0$, we have $2|uv| \le u^2 + v^2$, and so $|k| \le 1$. Put $k$ back into
+# $E$, and you get $E(k) = (1 - k^2)\,E(0)$: prediction never raises the error.
+#
+# The mean of $x[n]\,x[n+m]$ is called the *autocorrelation* $R(m)$ at the *lag* $m$, and the PSD is
+# its Fourier transform. Our $k$ estimates $-R(1)/R(0)$. The *Yule-Walker* method, which the paper
+# also names, estimates $R$ first and solves for the predictor. Burg's method works on the samples
+# directly.
+#
+# We check the formula against a numerical search for the lowest $E$.
+
+# %% tags=["derivation"]
+from scipy.optimize import minimize_scalar
+
+
+def squared_error(k, u=signal[1:], v=signal[:-1]):
+    return np.sum((u + k * v) ** 2 + (v + k * u) ** 2)
+
+
+by_search = minimize_scalar(squared_error).x
+by_formula = best_k(signal[1:], signal[:-1])
+assert np.isclose(by_formula, by_search, rtol=0, atol=1e-6)
+assert np.isclose(squared_error(by_formula), (1 - by_formula**2) * squared_error(0))
+print(f"by the formula: {by_formula:.4f}, by search: {by_search:.4f}")
+
 # %% [markdown]
 # The slow signal gets a $k$ near −1, and the fast one a $k$ near +1. Our recording is very slow
-# compared with its 4,000 samples a second, so its $k$ is close to −1. Notice also that making a
-# signal louder would change nothing: the top and the bottom of the fraction would grow alike.
+# compared with its 4,000 samples a second, so its $k$ is close to −1. Amplifying a signal would
+# change nothing: the top and the bottom of the fraction would grow alike.
 #
 # ### Many steps back
 #
@@ -149,11 +241,11 @@ for name, x in {"slow": slow, "fast": fast, "our recording": signal}.items():
 # reflection coefficient, and reaches one more sample into the past. The number of stages is the
 # model's *order*.
 #
-# The method keeps two lists of errors, one from predicting forwards and one from predicting
-# backwards. Before the first stage nothing has been predicted, so both lists are the signal itself.
+# The method keeps two lists of errors, `forward` and `backward`. Before the first stage nothing has
+# been predicted, so both are the signal itself.
 
 
-# %%
+# %% slide="Each stage predicts what the last one left"
 def burg(x, order):
     """The first `order` reflection coefficients of one signal."""
     forward, backward = x, x
@@ -169,10 +261,41 @@ def burg(x, order):
 
 print(burg(signal, order=4).round(3))
 
+# %% tags=["hide-input"] slide="The stages form a lattice filter"
+figure, ax = plt.subplots(figsize=(7.5, 2.5))
+ax.set(xlim=(-1.1, 9.9), ylim=(-0.75, 2.7), aspect="equal")
+ax.set_axis_off()
+wire = {"arrowstyle": "-|>", "color": plots.INK, "shrinkA": 0, "shrinkB": 9}
+middle = {"ha": "center", "va": "center"}
+ax.plot([7.9, 0, 0, 7.9], [1.8, 1.8, 0, 0], color=plots.INK, lw=1)
+ax.plot([-0.3, 0], [0.9, 0.9], color=plots.INK, lw=1)
+ax.text(-0.75, 0.9, "$x[n]$", size=13, **middle)
+for stage, x0 in enumerate((0.3, 4.1), start=1):
+    ax.add_patch(plt.Rectangle((x0, -0.5), 3.5, 2.75, fc="0.94", zorder=0))
+    ax.text(x0 + 1.75, 2.5, f"Stage {stage}", size=12, **middle)
+    ax.text(x0 + 0.65, 0, "delay", size=11, bbox={"fc": "white", "ec": "k"}, **middle)
+    for y0, y1 in ((0, 1.8), (1.8, 0)):
+        crossing = wire | {"color": "C0", "lw": 1.5}
+        ax.annotate("", (x0 + 3.1, y1), (x0 + 1.35, y0), arrowprops=crossing)
+        adder = {"boxstyle": "circle,pad=0.15", "fc": "white", "ec": "k"}
+        ax.text(x0 + 3.1, y1, "+", size=13, bbox=adder, **middle)
+        gain = rf"$\times k_{stage}$"
+        ax.text(x0 + 1.3, 0.9 + 0.3 * (y0 - 0.9), gain, size=13, c="C0", **middle)
+for y0, name in ((1.8, "forward\nerror"), (0, "backward\nerror")):
+    ax.annotate("", (8.5, y0), (7.8, y0), arrowprops=wire)
+    ax.text(8.35, y0, name, size=12, va="center")
+chapter.show(
+    figure,
+    "Two stages of the function above, as a lattice filter. A delay is one sample.",
+    alt="Two rails, for the forward and the backward error. In each stage the lower is "
+    "delayed, and each is multiplied by k and added to the other.",
+    of_data=False,
+)
+
 # %% [markdown]
-# The first coefficient is the one that we had already. Adding stages never changes the earlier
-# ones, and every one of them lies between −1 and 1. Both properties make them pleasant features.
-# The book's library has a faster version, which should agree with ours.
+# The crossing paths give this structure its name, a *lattice filter*. Adding stages never changes
+# the earlier coefficients, and every one lies between −1 and 1. Both properties make them good
+# features. The book's library has a faster version, which should agree with our NumPy.
 
 # %%
 from emgrepro.features import reflection_coefficients
@@ -195,10 +318,17 @@ print(reflection_coefficients(signal, order=4).round(3))
 # last and $-a_2$ times the one before. For $k_1 = -0.9$ and $k_2 = 0.5$ we get $a_1 = -1.35$ and
 # $a_2 = 0.5$: "take 1.35 times the last sample, less half of the one before".
 #
-# A rule that predicts a signal from its own past is an *autoregressive* (AR) model, and the $a$'s
-# are its *AR coefficients*. They hold the same information as the $k$'s, in another form. At order
-# 4, they are the four numbers in the book's baseline, log TD-AR, that [lesson
+# The error is a weighted sum of a few samples, which is a *finite impulse response* (FIR) filter.
+# An *autoregressive* (AR) model says that this error is *white noise*, unpredictable and with a
+# flat spectrum. The $a$'s are its *AR coefficients*, and hold the same information as the $k$'s. At
+# order 4, they are the four numbers in the book's baseline, log TD-AR, that [lesson
 # 4](fooling-yourself.ipynb) left unexplained.
+#
+# <!-- slide: The stages add up to an autoregressive model
+# - *AR model*: a weighted sum of past samples, plus white noise
+# - The weights $a_m$ are the *AR coefficients*.
+# - The *Levinson-Durbin recursion* turns the $k$'s into the $a$'s.
+# -->
 
 # %%
 from emgrepro.features import ar_coefficients
@@ -208,20 +338,20 @@ print(f"from our two stages: {k1 * (1 + k2):.3f}, {k2:.3f}")
 print("from the library:  ", ar_coefficients(signal, order=2).round(3))
 
 # %% [markdown]
-# An AR model of order $p$ implies a smooth spectrum. A frequency that the rule predicts almost
-# perfectly must be one that the signal holds a lot of, or the rule would not have been the best.
-# The formula for that is
+# An AR model of order $p$ implies a smooth PSD. Its filter turns the signal into white noise, so it
+# must damp each frequency by as much as the signal holds of it. Up to a constant factor,
+#
+# <!-- slide: An AR model implies a smooth spectrum -->
 #
 # $$
 # P(f) = \frac{\sigma^2}{\left|1 + \sum_{m=1}^{p} a_m\, e^{-2\pi i\, m f / f_s}\right|^2},
 # $$
 #
 # where $P(f)$ is the power at the frequency $f$, $f_s$ is the sampling rate, $\sigma^2$ is the
-# power of the last stage's errors, and $i$ is the imaginary unit. You will not need to compute it.
-# Just read its bottom line as "how much error the rule leaves on a wave of frequency $f$": where
-# that is small, the spectrum is high.
+# variance of the last stage's errors, and $i$ is the imaginary unit. The bottom line is the share
+# of a wave's power that the filter leaves. Where that is small, the spectrum is high.
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="Twelve coefficients follow the spectrum"
 figure, ax = plt.subplots(figsize=(7.5, 2.8))
 frequencies, power = welch(signal, fs, nperseg=1024)
 shown = frequencies <= 700
@@ -229,13 +359,13 @@ ax.plot(
     frequencies[shown],
     10 * np.log10(power / power.sum())[shown],
     c="0.7",
-    label="measured",
+    label="non-parametric (Welch)",
 )
 for n_stages, style in ((2, "--"), (12, "-")):
     _, response = freqz(1, [1, *ar_coefficients(signal, n_stages)], frequencies, fs=fs)
     implied = np.abs(response) ** 2
     decibels = 10 * np.log10(implied / implied.sum())
-    ax.plot(frequencies[shown], decibels[shown], style, label=f"order {n_stages}")
+    ax.plot(frequencies[shown], decibels[shown], style, label=f"AR, order {n_stages}")
 ax.set(xlabel="Frequency (Hz)", ylabel="Share of power (dB)")
 ax.legend()
 chapter.show(
@@ -245,9 +375,9 @@ chapter.show(
 )
 
 # %% [markdown]
-# Two coefficients can draw only a single hump. Above 20 Hz, twelve follow the measured spectrum all
-# the way down, though with some ripples of their own. So twelve numbers can stand in for the whole
-# curve.
+# Too low an order smooths the spectrum: two coefficients can draw only one peak. Above 20 Hz,
+# twelve follow it all the way down, though with some false peaks of their own. The order is a
+# hyperparameter.
 
 # %% [markdown] tags=["exercise"]
 # **Exercise 1.** The step from reflection coefficients to AR coefficients works at any order. Call
@@ -267,8 +397,8 @@ def add_stage(weights, k):
 
 
 # %% [markdown] tags=["solution"]
-# This is the *Levinson recursion*. It shows why AR coefficients are less convenient as features:
-# every new stage changes all of them.
+# This is the *Levinson-Durbin recursion*. It shows why AR coefficients are less convenient as
+# features: every new stage changes all of them.
 
 # %% tags=["check"]
 answer = add_stage(np.array([1.0, 2.0]), 0.5)
@@ -287,15 +417,15 @@ print("Right. Stage by stage, that turns `burg` into `ar_coefficients`.")
 # %% [markdown]
 # ### The features of every trial
 #
-# The paper's features are simply the reflection coefficients of both channels. We take order 12,
-# and a whole trial of five seconds as one example.
+# The paper's *feature vector* is simply the reflection coefficients of both channels. We take order
+# 12, and a whole trial of five seconds as one example.
 
 # %%
 filtered = band_pass(fingers.stack(), 20, 450, fs=fs)
 reflections = reflection_coefficients(filtered, order=12)
 print(reflections.shape)  # trials, channels, stages
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="Trials of one movement keep together"
 figure, ax = plt.subplots(figsize=(6.5, 3.3))
 is_first = (fingers.table["subject"] == "S1").to_numpy()
 plots.scatter_classes(
@@ -311,19 +441,27 @@ chapter.show(
 )
 
 # %% [markdown]
-# Even in two of the 24 features, the six trials of a movement mostly keep together. And these
-# features know nothing of how loud a trial was. The shape of the spectrum alone goes a long way.
+# Even in two of the 24 features, the six trials of a movement mostly keep together. The features
+# ignore the amplifier's gain, but they are not quite blind to amplitude. These recordings hold
+# mains interference, which takes a larger share of the spectrum when the muscle is weakly active.
 #
 # ## A classifier that can say *none of these*
 #
-# LDA and the nearest neighbour always answer with one of their classes. If the wearer of a hand
-# scratches their nose, such a classifier will still pick one of its ten movements. The Extreme
-# Value Machine <cite data-cite='rudd2018'>(Rudd et al., 2018)</cite> was invented to notice when a
-# point belongs to no class at all.
+# LDA and the nearest neighbour always answer with one of their classes, even if the wearer only
+# scratches their nose. Noticing that a point belongs to no known class is *open-set recognition*,
+# and the EVM <cite data-cite='rudd2018'>(Rudd et al., 2018)</cite> was invented for it.
 #
-# The EVM gives every training point a soft *territory*. A point that lies far from all other
-# classes may claim a wide territory. A point that lies close to a rival class gets a narrow one.
-# Space that nobody claims is unknown.
+# The EVM gives every training point a soft region, its *region of inclusion*: wide if the other
+# classes are far away, and narrow if one is close. Space outside every region is unknown. The
+# machine needs only distances, and unlike a support vector machine it is non-linear without a
+# *kernel*, a function chosen to measure similarity.
+#
+# <!-- slide: Open-set recognition: say "none of these"
+# - LDA and the nearest neighbour always name a known class.
+# - The EVM gives each training point a soft *region of inclusion*.
+# - *Margin*: half the distance to a point of another class
+# - *Tail size*: how many of the smallest margins we keep
+# -->
 #
 # To be able to draw it, we take three movements and the two features of the last picture, after
 # standard scaling.
@@ -336,29 +474,29 @@ movement = np.array(three["label"], str)
 print(plane.shape)
 
 # %% [markdown]
-# ### Step 1: how far away are the rivals?
+# ### Step 1: measure the margins
 #
 # Take the first training point, a trial of the thumb. We measure its distance to every point of
-# *another* class, and keep the six smallest. A fair border would run halfway to a rival, so we
-# halve them. These halves are the point's *margins*, and how many of them we keep, here six, is the
-# *tail size*.
+# *another* class, and keep the six smallest. A fair decision boundary would run halfway to such a
+# point, so we halve them. These halves are the point's *margins*, and how many of them we keep,
+# here six, is the *tail size*.
 
 # %%
-rival_points = plane[movement != movement[0]]
-distances = np.linalg.norm(rival_points - plane[0], axis=1)
+other_points = plane[movement != movement[0]]
+distances = np.linalg.norm(other_points - plane[0], axis=1)
 margins = np.sort(distances)[:6] / 2
 print(margins.round(2))
 
 # %% [markdown]
-# ### Step 2: a soft border
+# ### Step 2: a soft decision boundary
 #
-# We could draw a hard circle at the smallest margin. But the next rival to come along might be a
-# little nearer or a little further, so a soft edge is more honest. We fit a curve to the six
-# margins, and let it say how likely it is that the border lies beyond a given distance.
+# We could draw a hard circle at the smallest margin. But with other training data that margin would
+# be a little smaller or larger. So we ask how likely it is to lie beyond a given distance.
 #
-# The smallest of many values tends to follow one particular family of curves, the *Weibull*
-# distributions. That result is from the statistics of extreme values, which gives the machine its
-# name. A Weibull curve has two numbers, a *scale* and a *shape*, and SciPy can fit them.
+# *Extreme value theory* (EVT) studies the *tails* of distributions, their rare smallest and largest
+# values. It says that the smallest of many values with a lower limit, as distances have, tends to
+# follow a *Weibull distribution*. That has two parameters, a *scale* and a *shape*, and SciPy fits
+# them to our six margins by maximum likelihood.
 
 # %%
 from scipy.stats import weibull_min
@@ -367,7 +505,9 @@ shape, _, scale = weibull_min.fit(margins, floc=0)  # floc=0: distances start at
 print(f"scale {scale:.2f}, shape {shape:.1f}")
 
 # %% [markdown]
-# The *inclusion probability* of a new point is then
+# The *inclusion probability* of a new point is the chance that the margin reaches beyond it:
+#
+# <!-- slide: A Weibull fit gives the inclusion probability -->
 #
 # $$
 # \Psi(d) = \exp\left[-\left(\frac{d}{\lambda}\right)^{\kappa}\right],
@@ -375,7 +515,7 @@ print(f"scale {scale:.2f}, shape {shape:.1f}")
 #
 # where $d$ is the new point's distance from our training point, $\lambda$ is the scale, and
 # $\kappa$ is the shape. At $d = 0$ it is 1. At $d = \lambda$ it is $e^{-1}$, or 0.37, so the scale
-# is roughly the radius of the territory. The shape says how sharp its edge is.
+# is roughly the radius of the region. The shape says how sharp its edge is.
 
 
 # %%
@@ -386,7 +526,51 @@ def inclusion(distance):
 for share in (0.5, 1, 1.5):
     print(f"at {share} times the scale: {inclusion(share * scale):.2f}")
 
-# %% tags=["hide-input"]
+# %% [markdown] tags=["derivation"]
+# **Derivation: why the smallest margin is Weibull**
+#
+# Suppose that the $n$ points of other classes fall independently. Suppose too that the chance of
+# any one of them giving a margin below a small $d$ grows as a power, $c\,d^{\kappa}$. That holds
+# for points spread evenly in $\kappa$ dimensions, since the volume of a ball grows in that way.
+#
+# The smallest margin exceeds $d$ only if all $n$ margins do. For a small $x$,
+# $1 - x \approx e^{-x}$, so
+#
+# $$
+# P(\text{smallest margin} > d) = \left(1 - c\,d^{\kappa}\right)^n \approx \exp\left(-n c\,d^{\kappa}\right).
+# $$
+#
+# Write $\lambda = (nc)^{-1/\kappa}$, and this is
+#
+# $$
+# \Psi(d) = \exp\left[-\left(\frac{d}{\lambda}\right)^{\kappa}\right],
+# $$
+#
+# the Weibull *survival function*, SciPy's `weibull_min.sf`. (The paper calls it a density, and
+# allows a third parameter, a *shift* of $d$, which we fix at zero.)
+#
+# The EVM then takes a liberty. A training point has only one smallest margin, so the machine fits
+# the few smallest as if each were a draw of it. The fitted shape is therefore no count of
+# dimensions, and $\Psi$ is a score and not a calibrated probability.
+#
+# The paper names EVT's two recipes. *Block maxima* takes the extreme of each block of data, which
+# tends to a *generalised extreme value* (GEV) distribution; the Weibull is one of its three types.
+# *Peaks over threshold* takes all the excesses over a threshold, which tend to a *generalised
+# Pareto distribution* (GPD).
+#
+# We check by brute force, with 200 points in a cube of side 2 around the origin. A margin below $d$
+# means a point in a ball of radius $2d$, so $\kappa = 3$ and $c = 4\pi/3$.
+
+# %% tags=["derivation"]
+clouds = np.random.default_rng(0).uniform(-1, 1, (4000, 200, 3))  # 4,000 repeats
+smallest = np.linalg.norm(clouds, axis=2).min(axis=1) / 2
+derived_scale = (200 * 4 * np.pi / 3) ** (-1 / 3)
+for d in (0.05, 0.1, 0.15):
+    derived, counted = np.exp(-((d / derived_scale) ** 3)), np.mean(smallest > d)
+    assert abs(derived - counted) < 0.025
+    print(f"beyond {d}: {derived:.2f} by the formula, {counted:.2f} by counting")
+
+# %% tags=["hide-input"] slide="Inclusion falls across the margins"
 figure, ax = plt.subplots(figsize=(6, 2.4))
 reach = np.linspace(0, 1.6 * margins.max(), 200)
 ax.plot(reach, inclusion(reach), label="inclusion probability")
@@ -403,16 +587,13 @@ ax.set(xlabel="Distance from the training point", ylabel=r"$\Psi$")
 ax.legend()
 chapter.show(
     figure,
-    "The soft border of one training point.",
+    "The soft decision boundary of one training point.",
     alt="A curve that starts at one and falls to zero across the range of six marked margins.",
 )
 
 # %% [markdown]
-# Well inside the margins the curve is near 1: a new point there surely belongs with ours. Across
-# the margins it falls, and beyond them it is 0.
-#
-# The library's EVM does those two steps for every training point. Its first point should get our
-# scale and shape.
+# The library's EVM does those two steps for every training point. Its first point should get the
+# scale and shape that SciPy gave us.
 
 # %%
 from emgrepro.models import ExtremeValueMachine
@@ -430,23 +611,23 @@ print(
 # %% [markdown]
 # ### Step 3: drop the points that say nothing new
 #
-# Many training points lie close together and say the same thing. If one point already claims
-# another of its class with a high enough probability, we can drop the second. The *cover threshold*
-# sets how high. The machine first keeps the point that covers the most others. Then it keeps the
-# one that covers most of the rest, and so on until all are covered. The points that it keeps are
-# its *extreme vectors*.
+# Many training points lie close together and say the same thing. If one point already *covers*
+# another of its class, by including it with a high enough probability, we can drop the second. The
+# *cover threshold* sets how high. The machine first keeps the point that covers the most others.
+# Then it keeps the one that covers most of the rest, and so on until all are covered. This is
+# *greedy set cover*, and the points that it keeps are the *extreme vectors*.
 
 # %%
 small_evm = ExtremeValueMachine(tail_size=6, cover_threshold=0.3)
 small_evm.fit(plane, movement)
 print(f"It keeps {len(small_evm.extreme_vectors_)} of {len(plane)} training points")
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="A few extreme vectors cover each class"
 figure, ax = plt.subplots(figsize=(5.5, 3.6))
 axis = np.linspace(-3.5, 3.5, 120)
 grid = np.dstack(np.meshgrid(axis, axis)).reshape(-1, 2)
-territories = small_evm.inclusion_probability(grid).T.reshape(-1, 120, 120)
-for label, psi in zip(small_evm.classes_, territories, strict=True):
+regions = small_evm.inclusion_probability(grid).T.reshape(-1, 120, 120)
+for label, psi in zip(small_evm.classes_, regions, strict=True):
     for level in (0.1, 0.5, 0.9):
         ax.contourf(axis, axis, psi, [level, 2], colors=colours[label], alpha=0.14)
 plots.scatter_classes(ax, plane, three["label"], labels[:3])
@@ -457,18 +638,18 @@ ax.set(xlabel="$k_2$ of channel 1 (scaled)", ylabel="$k_2$ of channel 2 (scaled)
 ax.legend(loc="center left", bbox_to_anchor=(1, 0.5))
 chapter.show(
     figure,
-    "The territories of the three movements. The shading deepens at inclusion "
+    "The three regions of inclusion. The shading deepens at inclusion "
     "probabilities of 0.1, 0.5 and 0.9.",
     alt="Three groups of points, each inside soft discs around a few circled points.",
 )
 
 # %% [markdown]
-# Each disc is the territory of one circled point. One stray thumb trial lies close to the index
-# finger, and gets only a small disc. The index finger's own disc is wide, because only one of its
-# six nearest rivals is close. So territories may overlap. The white space belongs to nobody.
+# Each disc belongs to one extreme vector. One stray thumb trial lies close to the index finger, and
+# gets only a small disc. The index finger's own disc is wide, because only one of its six margins
+# is small. So regions may overlap.
 #
-# To classify a new point, the EVM asks every extreme vector how strongly it claims the point, and
-# **the strongest claim wins**. We try a point among the thumbs, and one in a far corner.
+# To classify a new point, the EVM asks every extreme vector for its inclusion probability, and
+# **the largest wins**. We try a point among the thumbs, and one in a far corner.
 
 # %%
 probes = np.array([plane[:6].mean(axis=0), [3, -3]])
@@ -476,24 +657,26 @@ print(small_evm.classes_)
 print(small_evm.inclusion_probability(probes).round(2))
 
 # %% [markdown]
-# The first row is claimed by the thumb. The second row is **claimed by nobody**, and the EVM could
-# answer "unknown". Unlike ordinary probabilities, a row need not add up to 1.
+# The thumb includes the first point. **No class includes the second**, so the EVM could *reject* it
+# as unknown. Unlike a classifier's usual probabilities, a row need not add up to 1.
 #
-# The slider shows what the tail size does. A short tail holds only the nearest rivals, which keeps
-# the borders tight. A longer one takes in further rivals too, and the borders grow.
+# The slider shows what the tail size does. A short tail holds only the smallest margins, which
+# keeps the regions tight. A longer one lets them grow.
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="A longer tail widens the regions"
 frames = {}
 for tail in (2, 3, 4, 6, 8, 10, 12):
     machine = ExtremeValueMachine(tail_size=tail).fit(plane, movement)
-    territories = machine.inclusion_probability(grid).T.reshape(-1, 120, 120)
+    regions = machine.inclusion_probability(grid).T.reshape(-1, 120, 120)
     marks = [
         plots.Mark("rings", *machine.extreme_vectors_.T, plots.INK, "extreme vector")
     ]
-    for label, psi in zip(machine.classes_, territories, strict=True):
-        borders = contour_generator(axis, axis, psi).lines(0.5)
-        border = np.vstack([part for line in borders for part in (line, [np.nan] * 2)])
-        marks.append(plots.Mark("line", *border.T, colours[label]))
+    for label, psi in zip(machine.classes_, regions, strict=True):
+        contours = contour_generator(axis, axis, psi).lines(0.5)
+        boundary = np.vstack(
+            [part for line in contours for part in (line, [np.nan] * 2)]
+        )
+        marks.append(plots.Mark("line", *boundary.T, colours[label]))
         marks.append(
             plots.Mark("dots", *plane[movement == label].T, colours[label], str(label))
         )
@@ -504,7 +687,7 @@ chapter.explore(
     ),
     "Tail size",
     "The lines mark where each class's inclusion probability is 0.5.",
-    alt="Three groups of points inside borders that depend on the chosen tail size.",
+    alt="Three groups of points inside decision boundaries that depend on the chosen tail size.",
 )
 
 # %% [markdown] tags=["exercise"]
@@ -515,7 +698,7 @@ chapter.explore(
 
 # %% tags=["solution"]
 def decide(claims, classes, threshold):
-    """The class with the strongest claim, or "unknown".
+    """The class with the largest inclusion probability, or "unknown".
 
     >>> print(decide(np.array([0.2, 0.7]), ["index", "thumb"], threshold=0.5))
     thumb
@@ -526,8 +709,8 @@ def decide(claims, classes, threshold):
 
 
 # %% [markdown] tags=["solution"]
-# A higher threshold turns away more strange movements, and also more of the real ones. The last
-# part of the audit measures that trade.
+# A higher *rejection threshold* turns away more unknown movements, and also more known ones. The
+# last part of the audit measures that trade.
 
 # %% tags=["check"]
 answer = decide(np.array([0.6, 0.9, 0.0]), ["a", "b", "c"], 0.5)
@@ -553,25 +736,54 @@ print("Right. Your classifier can say 'none of these'.")
 #
 # Now we put the halves together, on all eight subjects and all 24 features.
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="The whole method, on one trial"
+from sklearn.preprocessing import StandardScaler
+
+figure, axes = plots.stages(
+    ["Trial, two channels", "Band-pass filter", "Burg's method"],
+    ["Standard scaling", "Extreme Value Machine"],
+    then=["Decision"],
+)
+vectors = reflections.reshape(len(reflections), -1)
+early = (fingers.table["trial"] <= 4).to_numpy()
+row = fingers.table.query("subject == 'S1' and label == 'thumb-index'").index[4]
+standard = StandardScaler().fit(vectors[early]).transform(vectors)
+machine = ExtremeValueMachine(27, 0.3, metric="cosine")
+machine.fit(standard[early], fingers.table["label"][early])
+for ax, pair in zip(axes[:2], (fingers.signals[row], filtered[row]), strict=True):
+    excerpt = pair[:, 5000:5400] - pair[:, 5000:5400].mean(axis=1, keepdims=True)
+    ax.plot(excerpt.T / np.ptp(excerpt, axis=1) - [0, 1.1], lw=0.7)
+for ax, values in zip(axes[2:4], (vectors[row], standard[row]), strict=True):
+    ax.bar(range(24), values, color=["C0"] * 12 + ["C1"] * 12)
+psi = machine.inclusion_probability(standard[[row]])[0]
+axes[4].bar(range(len(psi)), psi, color=[colours[c] for c in machine.classes_])
+axes[4].plot(range(len(psi)), 0 * psi, "|", color=plots.INK, markersize=4)
+axes[4].set_ylim(-0.08, 1.05)
+winner = machine.predict(standard[[row]])[0]
+axes[5].text(0.5, 0.5, winner, ha="center", va="center", size=15, c=colours[winner])
 chapter.show(
-    plots.flow(
-        ["Trial, two channels", "Band-pass 20-450 Hz", "Burg reflection coefficients"],
-        ["Standard scaling", "Extreme Value Machine"],
-    ),
-    "The pipeline. Blue steps are fitted to data.",
-    alt="Block diagram: trial, band-pass, Burg, scaling, EVM.",
-    of_data=False,
+    figure,
+    "The pipeline, on one test trial of a thumb-index pinch: 100 ms of both channels, "
+    "the 24 features before and after scaling, and each class's inclusion probability. "
+    "Blue blocks are fitted to data.",
+    alt="Six blocks with miniatures: raw traces, filtered traces, bars of reflection "
+    "coefficients, scaled bars, bars of inclusion probability, and a movement's name.",
 )
 
 # %% [markdown]
-# The paper gives three settings: a tail size of 27, a cover threshold of 0.3, and the *cosine
-# distance*. That distance ignores how far two points lie from the origin, and looks only at the
-# angle between their directions. The cosine distance is 0 for points in the same direction, and 1
-# for points at right angles. The territories are then wedges, and not discs.
+# The paper gives three hyperparameters: a tail size of 27, a cover threshold of 0.3, and the
+# *cosine distance*. That distance looks only at the angle between two points, seen from the origin.
+# It is 0 for the same direction, and 1 at right angles. The regions are then cones, and not discs.
 #
-# Trials 1 to 4 train, and trials 5 and 6 test. We read the paper as training one model for all
-# subjects together, so there is a single split.
+# Trials 1 to 4 train, and trials 5 and 6 test, in one model for all subjects. In scikit-learn, such
+# a fixed split is a `PredefinedSplit`.
+#
+# <!-- slide: The paper's experiment
+# - Eight subjects; trials 1 to 4 train, 5 and 6 test.
+# - Tail size 27, cover threshold 0.3, cosine distance
+# - No order is given. Ours, 12, scored best on test trials.
+# - That choice is data leakage.
+# -->
 
 # %%
 from sklearn.pipeline import make_pipeline
@@ -589,13 +801,14 @@ outcome = ev.evaluate(paper_evm, X, fingers.table, paper_split, "published")
 print(f"EVM: {outcome.accuracy.mean():.1f}%")
 
 # %% [markdown]
-# The EVM scores <data value='v.published'>87.5</data>%, against the paper's 91%. One confession is
-# due. The paper does not give its order, and says that it tuned for the best accuracy. We chose 12
-# because it scores best on the test trials, which is the third leak of lesson 4. That is why the
-# protocol here is called `"published"`, and the audit measures what the leak is worth.
+# The EVM scores <data value='v.published'>87.5</data>%, against the paper's 91%. The paper does not
+# give its order, and says that it tuned for the best accuracy. So we chose 12 because it scores
+# best on the test trials. That is data leakage, the third kind of lesson 4, and the audit measures
+# what it is worth.
 #
 # Is the EVM the reason for this score? We hand the same features to the simplest classifier that we
-# know. We also try the EVM on people whom it has not seen.
+# know. We also try the EVM on new people, by leave-one-subject-out cross-validation
+# (`LeaveOneGroupOut`).
 
 # %%
 from sklearn.neighbors import KNeighborsClassifier
@@ -623,10 +836,15 @@ chapter.note(
 # training trials, and a built-in way to say "unknown". The audit shows that a nearest neighbour can
 # be taught that too.
 #
-# On a new person, these settings score <data value='v.lesson.new'>24.0</data>%, where guessing
-# gives 10%. The shape of a spectrum depends on the arm and the electrodes, and not only on the
-# movement. The slightly higher score that we gave at the start is from the audit, which chooses the
-# settings afresh.
+# <!-- slide: The features do the work, not the EVM
+# - The paper: 91%. Our EVM: <data value='v.published'>87.5</data>%.
+# - A nearest neighbour on the same features: <data value='v.lesson.neighbour'>95.0</data>%
+# - The EVM on a new person: <data value='v.lesson.new'>24.0</data>%, where chance is 10%
+# -->
+#
+# On a new person, the EVM scores <data value='v.lesson.new'>24.0</data>%, where guessing gives 10%.
+# The shape of a spectrum depends on the arm and the electrodes, and not only on the movement. (The
+# score at the start is a little higher, because the audit tunes the hyperparameters afresh.)
 
 # %% [markdown] tags=["exercise"]
 # **Exercise 3.** Perhaps the EVM loses because it throws training points away. Write `make_evm`,
@@ -668,16 +886,66 @@ assert (answer[-1].tail_size, answer[-1].metric) == (27, "cosine"), (
 )
 print("Right. Now evaluate it with each of the thresholds.")
 
+# %% [markdown] tags=["investigation"]
+# **Investigation.** A hand cannot wait five seconds, so a live system works on short sliding
+# windows. Predict the accuracy with a window of 250 ms. Then compute the features from one window
+# in the middle of each trial, plot both classifiers' accuracy against its length, and explain the
+# curve.
+
+# %% tags=["worked"]
+window_ms = [100, 250, 500, 1000]
+midpoint = filtered.shape[-1] // 2
+curves = {"EVM": [], "Nearest neighbour": []}
+for ms in window_ms:
+    window = filtered[..., midpoint : midpoint + round(ms * fs / 1000)]
+    X_short = reflection_coefficients(window, order=12).reshape(len(window), -1)
+    for curve, candidate in zip(curves.values(), (paper_evm, nearest), strict=True):
+        tried = ev.evaluate(candidate, X_short, fingers.table, paper_split, "published")
+        curve.append(tried.accuracy.mean())
+curves["EVM"].append(outcome.accuracy.mean())  # the whole trial
+curves["Nearest neighbour"].append(by_neighbour.accuracy.mean())
+
+# %% tags=["worked"]
+import matplotlib.pyplot as plt
+
+length_figure, length_ax = plt.subplots(figsize=(6.5, 2.8))
+ticks = [*window_ms, round(1000 * filtered.shape[-1] / fs)]
+for legend, curve in curves.items():
+    length_ax.semilogx(ticks, curve, "o-", label=legend)
+length_ax.axhline(10, color="0.5", linestyle=":", label="chance")
+length_ax.set(xlabel="Window length (ms)", ylabel="Accuracy (%)", ylim=(0, 100))
+length_ax.set_xticks(ticks, ticks)
+length_ax.minorticks_off()
+length_ax.legend(loc="upper left")
+chapter.show(
+    length_figure,
+    "Accuracy from one window of each trial. The last point is the whole trial.",
+    alt="Two curves of accuracy that rise with the window's length.",
+)
+chapter.note(at_250_ms={"evm": curves["EVM"][1], "nn": curves["Nearest neighbour"][1]})
+
+# %% [markdown] tags=["worked"]
+# Accuracy falls steadily as the window shrinks. At 250 ms the EVM scores
+# <data value='v.at_250_ms.evm|digits(0)'>54</data>%, and the nearest neighbour
+# <data value='v.at_250_ms.nn|digits(0)'>54</data>%.
+#
+# A reflection coefficient is an *estimate* from a random signal, and its variance grows as the
+# samples get fewer. The movements differ only slightly in these coefficients, so that noise soon
+# blurs them. The headline accuracy therefore owes much to five seconds of signal. We kept one
+# window from each trial, and the order that suited whole trials; a live system would train on all
+# its windows, and could do better.
+
 # %% [markdown]
 # ## Take-aways
 #
 # - How best to predict a signal from its own past tells the shape of its spectrum. Burg's method
 #   does that one stage at a time, and each stage gives a reflection coefficient.
-# - A dozen reflection coefficients for each channel describe a finger movement well, without using
-#   its size.
-# - The EVM gives each training point a soft territory, and so can answer "unknown".
+# - A dozen reflection coefficients for each channel describe a finger movement well, whatever the
+#   amplifier's gain.
+# - The EVM fits a Weibull distribution to each training point's margins, and so can reject the
+#   unknown.
 # - Here the EVM gives a smaller model than a nearest neighbour, but not a more accurate one. Always
-#   try the simple rival.
+#   try a simple baseline.
 # - High accuracy on known people says little about a new one.
 
 # %% [markdown]
@@ -688,22 +956,21 @@ print("Right. Now evaluate it with each of the thresholds.")
 #
 # ### What the paper leaves open
 #
-# A paper cannot state everything, so whoever reruns it must fill some gaps. We call one way of
-# filling them a *reading*. These are ours, fixed before the full run, knowing [a rough
-# pilot](method.md#readings) that had used the same ones.
+# A paper cannot state everything, so whoever reruns it must fill some gaps. One way of filling them
+# is an *interpretation*. These are ours, fixed before the full run, knowing [a rough
+# pilot](method.md#interpretations) that had used the same ones.
 #
 # <data value='readings()'>*(The built book has a table here.)*</data>
 #
 # ### The paper's table beside ours
 #
-# First we follow the protocol as we read it, leak included. The order, and each rival classifier's
-# settings, are those that score best on the test trials.
+# First we follow the protocol as we interpret it, leak included. The order, and each rival
+# classifier's hyperparameters, are those that score best on the test trials.
 #
 # The rivals are a support vector machine (SVM), nearest neighbours (KNN), a decision tree (DT), a
-# random forest (RF), logistic regression (LR), Gaussian naive Bayes (GNB) and XGBoost (XGB). You
-# need not know how each one works, and [the glossary](glossary.md) has a line on each. The columns
-# are four ways to score. You met recall and precision in [lesson 3](first-classifier.ipynb), and F1
-# is a kind of average of the two.
+# random forest (RF), logistic regression (LR), Gaussian naive Bayes (GNB) and XGBoost (XGB). [The
+# glossary](glossary.md) has a line on each. You met recall and precision in [lesson
+# 3](first-classifier.ipynb), and the *F1 score* is their harmonic mean.
 
 # %% tags=["hide-input"]
 recordings = load(
@@ -753,14 +1020,14 @@ chapter.note(published_order=published_order, n_test_trials=len(evm.predictions)
 #
 # <data value='paper_table("table-1")'>*(The built book has a table here.)*</data>
 #
-# Read down the accuracy column. The pattern is the paper's: the EVM, the SVM and the nearest
-# neighbours, which all work from nearby points, do well. Logistic regression, which draws straight
-# borders, and naive Bayes, which expects one cloud for each class, do badly. That is what one model
-# for all subjects should give, because each movement is then a scatter of small clusters, one for
-# each person.
+# Read down the accuracy column. The pattern is the paper's: the EVM, the SVM with its radial kernel
+# and the nearest neighbours, which all work from nearby points, do well. Logistic regression, whose
+# decision boundaries are linear, and naive Bayes, which fits one Gaussian to each class, do badly.
+# That is what one model for all subjects should give, because each movement is then a scatter of
+# small clusters, one for each person.
 #
 # The order among the best differs. Our rivals reach more than the paper's did, the random forest
-# most of all. The paper does not give the settings that would say why.
+# most of all. The paper does not give the hyperparameters that would say why.
 #
 # The paper also says that the EVM's accuracy is steadier from movement to movement than that of its
 # two closest rivals. The next figure shows ours.
@@ -818,9 +1085,10 @@ chapter.note(smallest_test_size=sizes[0], n_possible_with_160=n_possible)
 #
 # ### Without the leak, and on a new person
 #
-# Now every choice moves inside the training trials, by cross-validation. First we choose the order
-# in that way. Then we choose the tail size and the cover threshold too, since the authors tuned
-# those as well. For a new person, that cross-validation holds out subjects in place of trials.
+# Now every choice moves inside the training trials, by cross-validation (`GridSearchCV`). First we
+# choose the order in that way. Then we choose the tail size and the cover threshold too, since the
+# authors tuned those as well. For a new person, that cross-validation holds out subjects in place
+# of trials.
 
 # %% tags=["hide-input"]
 order_grid = {"order__order": orders[-3:] if quick else orders}
@@ -865,7 +1133,7 @@ chapter.show(
     plots.protocols(
         scores, chapter.published("table-1/evm/accuracy"), chance=100 / len(labels)
     ),
-    "The EVM under the three protocols. Small dots are subjects; bars are 95% intervals.",
+    "The EVM under the three protocols. Small dots are subjects; bars are 95% confidence intervals.",
     alt="Dot plot of accuracy under the published, clean and new-subject protocols.",
 )
 steps = {
@@ -899,20 +1167,20 @@ chapter.show(
 # hide a fall and a rise.
 #
 # The fall is the leak. Choosing the order on the test trials is worth
-# <data value='v.order_leak'>6.9</data> points, and without it the paper's settings give
+# <data value='v.order_leak'>6.9</data> points, and without it the paper's hyperparameters give
 # <data value='v.clean_at_paper_settings'>80.6</data>%. That is a lot for one choice among seven,
 # but with so few test trials luck has plenty of room.
 #
 # The last step *raises* the accuracy again, to <data value='v.clean'>87.5</data>%. It removes the
-# remaining leak, but it also lets the training trials choose the settings afresh. They pick order
-# <data value='v.clean_order'>6</data> and a cover threshold of
+# remaining leak, but it also lets the training trials choose the hyperparameters afresh. They pick
+# order <data value='v.clean_order'>6</data> and a cover threshold of
 # <data value='v.clean_cover'>0.9</data>, which keeps <data value='v.n_vectors_clean'>160</data>
 # trials where the paper's threshold kept <data value='v.n_vectors_published'>103</data>. This is
 # how a `clean` score can match or exceed the `published` one: it is free to retune what the paper
 # fixed.
 #
-# The rivals deserve the same treatment. In the right-hand column below, their settings are chosen
-# in the training trials, at the order that the EVM chose.
+# The rivals deserve the same treatment. In the right-hand column below, their hyperparameters are
+# chosen in the training trials, at the order that the EVM chose.
 
 
 # %% tags=["hide-input"]
@@ -936,7 +1204,7 @@ chapter.table(
         ],
         columns=["classifier", "tuned on the test trials", "tuned in training"],
     ),
-    "Accuracy (%) of each classifier, by where its settings were chosen.",
+    "Accuracy (%) of each classifier, by where its hyperparameters were chosen.",
 )
 
 # %% [markdown]
@@ -946,7 +1214,7 @@ chapter.table(
 # <data value='cell("classifiers", "SVM", "tuned in training")'>90.6</data>%, are still ahead of the
 # EVM, but by less.
 #
-# ### Other readings
+# ### Other interpretations
 #
 # Would another way of filling the gaps have given the paper's 91%? We try every combination of five
 # open choices, on the paper's split. Two of them need a word. *Windows* cuts each trial into pieces
@@ -954,8 +1222,8 @@ chapter.table(
 # Weibull fit follows the library that the paper used, which scales the distances by 0.55 and fits
 # their negatives.
 #
-# In the figure, each column is one reading. Its score is the dot at the top, and the marks below
-# the dot say which options it took.
+# In the figure, each column is one interpretation. Its score is the dot at the top, and the marks
+# below the dot say which options it took.
 
 # %% tags=["hide-input"]
 bands = {"20-450 Hz": (20, 450), "above 20 Hz": (20, None), "none": (None, None)}
@@ -1006,15 +1274,15 @@ chapter.show(
         target,
         ("20-450 Hz", "whole trials", published_order, "plain", "one for all"),
     ),
-    "Every reading, in order. A heading gives the gap between its best and worst option.",
-    alt="Sorted accuracies of all readings, above a chart of the options that each one took.",
+    "Every interpretation, in order. A heading gives the gap between its best and worst option.",
+    alt="Sorted accuracies of all interpretations, above a chart of the options that each one took.",
 )
 
 # %% [markdown]
-# The <data value='v.n_readings'>96</data> readings run from
+# The <data value='v.n_readings'>96</data> interpretations run from
 # <data value='v.worst_reading'>57.5</data>% to <data value='v.best_reading'>98.1</data>%, and
-# <data value='v.percent_reaching|digits(0)'>36</data>% of them reach the published 91%. So fair
-# readings do reach it, and the paper's number cannot tell us which one its authors took.
+# <data value='v.percent_reaching|digits(0)'>36</data>% of them reach the published 91%. So the
+# paper's number is within reach, and it cannot tell us which one its authors took.
 #
 # Look for a row whose marks gather at one end. The clearest is the choice between whole trials,
 # which average <data value='cell("choices", ["samples", "whole trials"], "accuracy")'>75.4</data>%,
@@ -1025,10 +1293,10 @@ chapter.show(
 # ### Why does the filter matter so much?
 #
 # The band above 450 Hz holds only <data value='v.power_above_450'>0.3</data>% of the power. Why
-# should removing it matter? We asked that only after seeing the readings above, and here is our
-# guess. Burg's method spends its stages on all frequencies alike, from 0 to 2,000 Hz, whether they
-# are strong or weak. The empty band is over three quarters of that range, so most stages may be
-# wasted on describing noise.
+# should removing it matter? We asked that only after seeing the interpretations above, and here is
+# our guess. Burg's method spends its stages on all frequencies alike, from 0 to 2,000 Hz, whether
+# they are strong or weak. The empty band is over three quarters of that range, so most stages may
+# be wasted on describing noise.
 #
 # The guess makes three predictions. The low-pass side of the filter should do the work, and not the
 # high-pass side. Lowering the sampling rate, which also removes the empty band, should do about as
@@ -1105,10 +1373,11 @@ chapter.show(
 # useful ones.
 #
 # At order 12 the filter is worth <data value='v.filter_gain'>20.0</data> points. That overstates
-# it, because the test trials chose this order for the filtered signal. Over all the readings, the
-# mean is <data value='cell("choices", ["filter", "20-450 Hz"], "accuracy")'>88.1</data>% with the
-# filter and <data value='cell("choices", ["filter", "none"], "accuracy")'>80.9</data>% without. A
-# causal filter, which a live device would need, gives
+# it, because the test trials chose this order for the filtered signal. Over all the
+# interpretations, the mean is
+# <data value='cell("choices", ["filter", "20-450 Hz"], "accuracy")'>88.1</data>% with the filter
+# and <data value='cell("choices", ["filter", "none"], "accuracy")'>80.9</data>% without. A causal
+# filter, which a live device would need, gives
 # <data value='cell("filters", "20-450 Hz, causal", "accuracy")'>83.8</data>% in place of
 # <data value='cell("filters", "20-450 Hz", "accuracy")'>87.5</data>%, again at an order that was
 # chosen for the other.
@@ -1181,12 +1450,12 @@ chapter.show(
 # movements, while it accepts <data value='cell("rejection", "EVM", "known accepted")'>89.5</data>%
 # of the known ones.
 #
-# Those two numbers depend on the threshold. The AUC does not: pick one known and one unknown
-# movement at random, and it is how often the known one looks more familiar. The EVM's
-# <data value='cell("rejection", "EVM", "auc")'>87.0</data>% is above the SVM's
+# Those two numbers depend on the threshold. The *area under the ROC curve* (AUC) does not: pick one
+# known and one unknown movement at random, and it is how often the known one looks more familiar.
+# The EVM's <data value='cell("rejection", "EVM", "auc")'>87.0</data>% is above the SVM's
 # <data value='cell("rejection", "SVM", "auc")'>73.2</data>%. But the plain distance to the nearest
 # neighbour gives <data value='cell("rejection", "KNN", "auc")'>88.8</data>%, so even here the
-# simple rival keeps up.
+# simple baseline keeps up.
 
 # %% [markdown]
 # ## Further reading

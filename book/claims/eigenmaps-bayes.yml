@@ -8,7 +8,7 @@ summary: >-
   We tried {{ v.n_readings }} ways of filling in the paper's gaps, and none comes close. Two
   procedures that it does not describe come closer. Telling only the slowest speed from the fastest
   gives {{ cell("found-afterwards", "vastus medialis", "two classes, Bayes") }}%, and a step that has
-  seen the test answers gives
+  seen the test labels gives
   {{ cell("found-afterwards", "vastus medialis", "projection, all strides") }}%.
 
 readings:
@@ -22,7 +22,7 @@ readings:
     ours: AR(1), mean and median frequency of the stride's envelope, unscaled
     reason: They are taken from the processed segments, and no scaling is mentioned.
   - choice: Graph and weights
-    ours: k nearest neighbours; heat weights, on the scale of the mean squared length of a link
+    ours: k nearest neighbours; heat-kernel weights, with t the mean squared length of an edge
     reason: >-
       The paper states the graph and offers both weights. Binary weights would make its k = 200
       a uniform graph, whose embedding is arbitrary.
@@ -39,7 +39,7 @@ readings:
     reason: These are the usual definitions, and the paper gives none.
   - choice: Splits
     ours: Normalise and embed all strides, then shuffle them into 10 x 5 folds
-    reason: This is the order in which the paper describes it, and the protocol's leak.
+    reason: This is the order in which the paper describes it, and the protocol's data leakage.
 
 tables:
   - id: table-1

@@ -3,14 +3,14 @@ method: Reflection coefficients, Extreme Value Machine
 data: fingers
 headline: table-1/evm/accuracy
 tolerances:
-  value clean_cover: 0  # a chosen setting
+  value clean_cover: 0  # a chosen hyperparameter
 task: Ten finger movements from whole trials of 5 s
 chance: 10
 summary: >-
   The features work well, but the paper's classifier is not the best for them. A plain nearest
   neighbour scores {{ claim("table-1/knn/accuracy").measured }}%, or
   {{ cell("classifiers", "KNN", "tuned in training") }}% in the clean test. The clean test retunes the
-  paper's classifier. At the paper's own settings it would score {{ v.clean_at_paper_settings }}%.
+  paper's classifier. At the paper's own hyperparameters it would score {{ v.clean_at_paper_settings }}%.
 
 readings:
   - choice: Filter
@@ -26,10 +26,10 @@ readings:
     ours: The best of seven for the EVM, used for all classifiers
     reason: The paper chooses it "empirically".
   - choice: Tuning
-    ours: The order and the rivals' settings are chosen on the test trials
+    ours: The order and the rivals' hyperparameters are chosen on the test trials
     reason: >-
-      Settings were tuned for the best accuracy, and no validation set is mentioned. This is the
-      protocol's leak.
+      Hyperparameters were tuned for the best accuracy, and no validation set is mentioned. This is the
+      protocol's data leakage.
   - choice: Weibull fit
     ours: As in the lesson, on half-distances
     reason: This is the machine of Rudd et al., which the paper cites as its method.

@@ -1,9 +1,9 @@
 minutes: 90
 needs: '[Lessons 1 to 5](where-emg-comes-from.ipynb), and [the protocols](method.md).'
 objectives:
-- describe a spectrum by reflection coefficients
-- explain how an Extreme Value Machine can reject the unknown
-- run the paper's method beside its simplest rival
+- describe a power spectral density by Burg's reflection coefficients
+- explain how an Extreme Value Machine does open-set recognition
+- run the paper's method beside a nearest-neighbour baseline
 quiz:
 - ask: You raise Burg's order from 8 to 12. What happens to the first eight reflection coefficients?
   right:
@@ -30,5 +30,5 @@ quiz:
   wrong:
   - - The signal flips its sign at every sample.
     - That would give a coefficient close to +1.
-  - - The signal is very quiet.
-    - The coefficients do not depend on its size at all.
+  - - The signal is very weak.
+    - The coefficients do not depend on its amplitude at all.
