@@ -1,5 +1,11 @@
 # ---
 # jupyter:
+#   jupytext:
+#     text_representation:
+#       extension: .py
+#       format_name: percent
+#       format_version: '1.3'
+#       jupytext_version: 1.19.8
 #   kernelspec:
 #     display_name: Python 3 (ipykernel)
 #     language: python
@@ -9,13 +15,21 @@
 # %% [markdown]
 # # How to fool yourself
 #
-# An accuracy is a promise: "on data that it has never seen, this model will be right so often". A
-# *leak* is any way in which the test data help to make the model. A leak breaks the promise, and it
-# does so in silence. There is no error message, and the only symptom is a result that pleases you.
+# An accuracy is a promise: "on data that it has never seen, this model will be right so often".
+# *Data leakage*, or a *leak*, is any way in which the test data help to make the model. A leak
+# breaks the promise, and it does so in silence. There is no error message, and the only symptom is
+# a result that pleases you.
 #
-# The best protection is to have seen leaks happen. So in this lesson we make **five common
-# mistakes** on purpose. For the first four we measure the accuracy that we would have claimed, and
-# then the honest one. Guess the size of each gap before you read on.
+# In this lesson we make **five common mistakes** on purpose. For the first four we measure the
+# accuracy that we would have claimed, and then the honest one. Guess the size of each gap before
+# you read on.
+#
+# <!-- slide: Data leakage breaks a promise in silence
+# - An accuracy promises how a model will do on unseen data
+# - *Data leakage*: the test data help to make the model
+# - Its only symptom is a result that pleases you
+# - We make five mistakes on purpose. Guess each gap
+# -->
 
 # %% tags=["parameters"]
 data = "auto"  # or "real", or "simulated"
@@ -83,7 +97,7 @@ print(X.shape)
 # A *split* is one way of dividing the rows of features into a training part and a test part. The
 # book's module `evaluation`, which we call `ev`, makes lists of splits. Here is lesson 3's split,
 # which tests on trials 5 and 6. With `per_subject=True` we get one split for each subject, so that
-# every person has a model of their own.
+# every person has a model of their own. This is *within-subject* evaluation.
 
 # %%
 from emgrepro import evaluation as ev
@@ -99,10 +113,10 @@ print(
 
 # %% [markdown]
 # `ev.evaluate` runs a model on every split in such a list. For each it trains a fresh copy on the
-# training rows, and predicts the test rows. The last argument of `ev.evaluate` names a *protocol*,
-# the rules that the splits must obey. The protocol `"clean"` refuses any split that has one
-# recording on both sides. The protocol `"published"` allows anything, so we use it for our
-# mistakes.
+# training rows, and predicts the test rows, as scikit-learn's `cross_val_predict` does. Its last
+# argument names a *protocol*, the rules that the splits must obey. The protocol `"clean"` refuses
+# any split that has one recording on both sides. The protocol `"published"` allows anything, so we
+# use it for our mistakes.
 
 # %%
 from sklearn.neighbors import KNeighborsClassifier
@@ -119,11 +133,12 @@ print(outcome.accuracy.round(1))
 #
 # ## 1. Shuffling windows that overlap
 #
-# More windows should mean more to learn from. So let us start a window every 20 ms, and not
-# every 200. Then we do what every tutorial does with a table of examples: shuffle the rows, and
-# deal them into folds.
+# More windows should mean more to learn from. So let us cut the *window increment*, or hop, from
+# 200 ms to 20. Then we do what every tutorial does with a table of examples: shuffle the rows, and
+# deal them into folds. This is ordinary *k-fold cross-validation*. Our folds are *stratified*: each
+# has the same mix of classes.
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="Mistake 1: shuffling windows that overlap"
 figure, axes = plt.subplots(1, 2, figsize=(7.5, 2.9), sharey=True)
 dealt = {
     "Windows shuffled": np.tile([0, 1, 0, 0, 0, 1], 3).reshape(3, 6),
@@ -177,7 +192,16 @@ overlap_leak = report(
 # movement will have no near copy in the training data, so the user gets the honest
 # <data value='cell("leaks", "Overlapping windows", "honest")'>71.1</data>%.
 #
-# **Keep every recording whole, on one side of the split.**
+# **Keep every recording whole, on one side of the split.** This is *grouped cross-validation*. In
+# scikit-learn, give the recordings as `groups` to `GroupKFold` or `StratifiedGroupKFold`. Our
+# shuffled folds are its `StratifiedKFold`.
+#
+# <!-- slide: Keep every recording on one side of the split
+# - Shuffled windows claim <data value='cell("leaks", "Overlapping windows", "claimed")'>88.1</data>%
+# - Each test window has a near copy in the training set
+# - Whole recordings give <data value='cell("leaks", "Overlapping windows", "honest")'>71.1</data>%
+# - That is *grouped cross-validation*: `GroupKFold`
+# -->
 
 # %% [markdown] tags=["exercise"]
 # **Exercise 1.** Write the test that the `"clean"` protocol makes. `split.train` and `split.test`
@@ -274,13 +298,18 @@ print(
 # ## 2. Selecting features before splitting
 #
 # When there are thousands of features, it is natural to keep only those that best separate the
-# classes. It also feels harmless to do that first, as a kind of tidying up, and to split
-# afterwards.
+# classes. That is *feature selection*. It feels harmless to do it first, and to split afterwards.
 #
-# To see whether it is harmless, we use a trick worth remembering. We **shuffle the labels**, so
-# that they have nothing to do with the signals. Nothing can then be learned, and an honest test
-# must give chance, which is 10%. A run whose right answer is known beforehand is called a
-# *control*.
+# To find out, we **shuffle the labels**, so that they have nothing to do with the signals. Nothing
+# can then be learned, and an honest test must give about chance, which is 10%. A run whose right
+# answer is known beforehand is called a *control*, and one that should find nothing is a *negative
+# control*.
+#
+# <!-- slide: Shuffled labels are a negative control
+# - Nothing can be learned, so an honest test gives about 10%
+# - Take 60 recordings, each with 4,000 features
+# - *Feature selection* keeps the 100 that best separate the classes
+# -->
 
 # %%
 random = np.random.default_rng(seed)
@@ -298,18 +327,19 @@ nonsense.head(3)
 # %% [markdown]
 # The names on the right show that these are all thumb recordings, but their labels are now random.
 #
-# This time each whole recording is one example. For features we take its spectrum in fine detail:
-# its strength at 2,000 frequencies on each channel, from NumPy's Fourier transform.
+# This time each whole recording is one example. For features we take its *magnitude spectrum* in
+# fine detail, at 2,000 frequencies on each channel, from NumPy's Fourier transform.
 
 # %%
-strengths = np.abs(np.fft.rfft(signals))[..., 1:2001]
-spectra = np.log(strengths).reshape(len(signals), -1)
-spectra -= spectra.mean(axis=1, keepdims=True)  # removes the overall size
+magnitudes = np.abs(np.fft.rfft(signals))[..., 1:2001]
+spectra = np.log(magnitudes).reshape(len(signals), -1)
+spectra -= spectra.mean(axis=1, keepdims=True)  # removes the overall amplitude
 print(spectra.shape)
 
 # %% [markdown]
 # Each subject has 60 examples with 4,000 features. scikit-learn's `SelectKBest` keeps the `k`
-# features that differ most between the classes. **Here comes the mistake:** we let it see all 60.
+# features that differ most between the classes, by the F statistic of an *analysis of variance*
+# (ANOVA). **Here comes the mistake:** we let it see all 60.
 
 # %%
 from sklearn.feature_selection import SelectKBest
@@ -337,16 +367,17 @@ selection_leak = report(
     honest=ev.evaluate(inside, spectra, nonsense, folds, "clean").accuracy,
 )
 
-# %% tags=["hide-input"]
-order_of_steps = pd.DataFrame(
-    {
-        "Training recordings": ["seen", "train", "unused", "", "train", "train", "unused"],
-        "Test recordings": ["seen", "unused", "test", "", "unused", "unused", "test"],
-    },
-    index=["Leaky: 1. select features", "2. fit the classifier", "3. score", "", "Honest: 1. select features", "2. fit the classifier", "3. score"],
-)  # fmt: skip
-figure, ax = plt.subplots(figsize=(6, 2.6))
-plots.split_grid(ax, order_of_steps)
+# %% tags=["hide-input"] slide="Mistake 2: selecting features before splitting"
+figure, axes = plt.subplots(1, 2, figsize=(7.5, 2.2), sharey=True)
+selection_uses = {"Leaky": ["train", "leak!"], "Honest": ["train", "unused"]}
+for ax, (title, uses) in zip(axes, selection_uses.items(), strict=True):
+    order_of_steps = pd.DataFrame(
+        [uses, ["train", "unused"], ["unused", "test"]],
+        ["1. Select features", "2. Fit the classifier", "3. Score"],
+        ["Training set", "Test set"],
+    )
+    plots.split_grid(ax, order_of_steps)
+    ax.set_title(title)
 chapter.show(
     figure,
     "Which recordings each step uses. The two runs differ only in their first step.",
@@ -364,14 +395,74 @@ chapter.show(
 # <data value='cell("leaks", "Selection before splitting", "honest")'>12.9</data>%, which is about
 # chance.
 #
-# **Every step that learns anything belongs inside the pipeline.**
+# <!-- slide: Every step that learns belongs in the pipeline
+# - Selecting first scores <data value='cell("leaks", "Selection before splitting", "claimed")'>48.1</data>% on meaningless labels
+# - Some features line up with the test labels by luck
+# - Inside the pipeline, the score is <data value='cell("leaks", "Selection before splitting", "honest")'>12.9</data>%: about chance
+# -->
 #
+# **Every step that learns anything belongs inside the pipeline.**
+
+# %% [markdown] tags=["investigation"]
+# **Investigation.** Keep the shuffled labels, and let the selector pick its 100 features from a
+# pool of 100, 300, 1,000 or 4,000. Predict the leaky score and the honest one. Then plot both, and
+# explain.
+
+# %% tags=["worked"]
+pools = [100, 300, 1000, 4000]
+in_any_order = np.random.default_rng(seed + 1).permutation(spectra.shape[1])
+by_pool = {"leaky": [], "honest": []}
+for pool in pools:
+    offered = spectra[:, in_any_order[:pool]]
+    peeked = np.zeros((len(offered), 100))
+    for who in fingers.subjects:  # the mistake, as above
+        theirs = np.array(nonsense["subject"] == who)
+        answers = nonsense["label"][theirs]
+        peeked[theirs] = SelectKBest(k=100).fit_transform(offered[theirs], answers)
+    leaky_run = ev.evaluate(NearestCentroid(), peeked, nonsense, folds, "published")
+    honest_run = ev.evaluate(inside, offered, nonsense, folds, "clean")
+    by_pool["leaky"].append(leaky_run.accuracy.mean())
+    by_pool["honest"].append(honest_run.accuracy.mean())
+
+# %% tags=["worked"]
+import matplotlib.pyplot as plt
+
+pool_figure, pool_ax = plt.subplots(figsize=(6, 3))
+pool_ax.semilogx(pools, by_pool["leaky"], "s-", color="C1", label="before splitting")
+pool_ax.semilogx(pools, by_pool["honest"], "o-", color="C0", label="in the pipeline")
+pool_ax.axhline(10, color="grey", linestyle=":", label="chance")
+pool_ax.set_xticks(pools, pools)
+pool_ax.set(xlabel="Features to select from", ylabel="Accuracy (%)", ylim=(0, None))
+pool_ax.legend()
+chapter.show(
+    pool_figure,
+    "Accuracy on shuffled labels, with 100 features selected in two ways.",
+    alt="Two lines start together near chance. One climbs, and the other stays level.",
+)
+chapter.note(leaky_by_pool=by_pool["leaky"])
+
+# %% [markdown] tags=["worked"]
+# With a pool of 100 there is nothing to select, so both runs score
+# <data value='v.leaky_by_pool[0]'>12.7</data>%. With 300, the leaky run already claims
+# <data value='v.leaky_by_pool[1]'>27.9</data>%, and with 4,000 it claims
+# <data value='v.leaky_by_pool[3]'>48.1</data>%. The honest run stays near chance throughout.
+#
+# A larger pool holds more features that match the test labels by luck. So this leak is worst with
+# many features and few examples.
+
+# %% [markdown]
 # ## 3. Tuning on the test set
 #
-# This time every single run will be clean. We just make many of them. We compute eleven features
-# from [the feature table](features.md) on each channel. (`"azhiri-new"` is a group of five.) We
-# then try 60 random sets of six of those 22, and score each set on the test trials. `ev.accuracy`
-# scores each subject and each trial apart.
+# This time every single run will be clean. We just make many of them, as one does to tune
+# hyperparameters. We compute eleven features from [the feature table](features.md) on each channel.
+# (`"azhiri-new"` is a group of five.) We then try 60 random sets of six of those 22, and score each
+# set on the test trials. `ev.accuracy` scores each subject and each trial apart.
+#
+# <!-- slide: Mistake 3: tuning on the test set
+# - Try 60 sets of features, each with a clean split
+# - Report each subject's best test score
+# - Then check that winner on a trial that did not choose it
+# -->
 
 # %%
 from sklearn.discriminant_analysis import LinearDiscriminantAnalysis
@@ -400,7 +491,7 @@ for person in range(len(fingers.subjects)):
         honest[person, chooser] = tries[winner, person, checker]
 tuning_leak = report(claimed.mean(axis=1), honest.mean(axis=1))
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="The winner was good, and also lucky"
 # Each try's lead over the average try, which takes out how easy each trial is.
 leads = tries - tries.mean(axis=0)
 best = leads[np.argmax(leads[..., 0], axis=0), range(leads.shape[1])]
@@ -427,9 +518,32 @@ chapter.show(
 # The picture shows why. Every score is true quality plus luck, and the luck scatters the dots on
 # both sides of the line. By taking the dot furthest to the right, we favour tries that were good
 # *and* lucky on trial 5. Their quality carries over to trial 6, but their luck does not, so most
-# winners lie below the line. No model saw a test label here. We did, and the leak ran through us.
+# winners lie below the line. This is *selection bias*, or the *winner's curse*. No model saw a test
+# label here. We did, and the leak ran through us.
 #
-# **Make your choices inside the training data, and test once.**
+# <!-- slide: Choose inside the training data, and test once
+# - The winners score <data value='cell("leaks", "Tuning on the test set", "claimed")'>82.0</data>% on the trial that chose them
+# - They score <data value='cell("leaks", "Tuning on the test set", "honest")'>77.9</data>% on the other: the *winner's curse*
+# - *Nested cross-validation*: inner folds choose, and outer folds score
+# -->
+#
+# **Make your choices inside the training data, and test once.** scikit-learn's `GridSearchCV` does
+# that: its `fit` cross-validates each candidate, and refits the best. To cross-validate that whole
+# search in turn is *nested cross-validation*. Here it chooses how many features to keep, for our
+# first subject.
+
+# %% slide="Nested cross-validation with GridSearchCV"
+from sklearn.model_selection import GridSearchCV, GroupKFold, cross_val_score
+
+y = np.array(table["label"], str)
+first = np.array(table["subject"] == fingers.subjects[0])
+trials = np.array(table["trial"])[first]
+grid = {"selectkbest__k": [3, 6, 12]}
+search = GridSearchCV(make_pipeline(SelectKBest(), lda), grid, cv=GroupKFold(5))
+# The outer folds test one trial each. `params` hands the trials to the inner folds.
+outer = {"cv": GroupKFold(6), "groups": trials, "params": {"groups": trials}}
+nested = cross_val_score(search, X_wide[first], y[first], **outer)
+print(f"{nested.mean():.1%} on trials that had no part in the choice")
 
 # %% [markdown] tags=["exercise"]
 # **Exercise 3.** How far can luck alone go? Simulate `n_models` models that guess at random among
@@ -479,13 +593,17 @@ print("Right. Now compare 20 test examples with 2,000.")
 # and 6. No recording lies on both sides.
 #
 # But **a customer is not one of our eight**. To imitate a customer, we must leave a whole person
-# out of training, and test on that person. Each subject takes a turn. This is the third protocol,
-# `"new-subject"`.
+# out of training, and test on that person. Each subject takes a turn. This is
+# *leave-one-subject-out* (LOSO) cross-validation, a *cross-subject* evaluation. Our protocol for it
+# is `"new-subject"`.
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="Mistake 4: testing on people that the model knows"
 figure, axes = plt.subplots(1, 2, figsize=(7.5, 2.1), sharey=True)
 for ax, title, held in zip(
-    axes, ("Known people", "A new person"), (np.s_[:, 4:], np.s_[3]), strict=True
+    axes,
+    ("Known people", "Leave one subject out"),
+    (np.s_[:, 4:], np.s_[3]),
+    strict=True,
 ):
     roles = np.full((4, 6), "train", object)
     roles[held] = "test"
@@ -511,33 +629,53 @@ known_users_leak = report(
 )
 
 # %% [markdown]
+# In scikit-learn, `LeaveOneGroupOut` makes the same folds, with the subjects as groups.
+
+# %% slide="LeaveOneGroupOut holds out each subject in turn"
+from sklearn.model_selection import LeaveOneGroupOut, cross_val_predict
+
+said = cross_val_predict(nearest, X, y, groups=table["subject"], cv=LeaveOneGroupOut())
+print(f"scikit-learn: {np.mean(said == y):.1%}")
+print(f"ev.evaluate:  {known_users_leak[1].mean():.1f}%")
+
+# %% [markdown]
 # The model scores <data value='cell("leaks", "Known users", "claimed")'>56.3</data>% on people that
 # it knows, and <data value='cell("leaks", "Known users", "honest")'>23.1</data>% on a new one.
 # Another person has other muscles, other fat, and the electrodes in a slightly different place.
 # What the model learned was mostly true of particular arms. The score on known people is no lie, as
-# long as every user will record training data of their own. It becomes a leak only when it is
-# offered as the score on a new person.
+# long as every user will record *calibration data* of their own to train on. It becomes a leak only
+# when it is offered as the score on a new person.
+#
+# <!-- slide: Hold out whatever will be new in use
+# - On people that it knows, the model scores <data value='cell("leaks", "Known users", "claimed")'>56.3</data>%
+# - On a new person it scores <data value='cell("leaks", "Known users", "honest")'>23.1</data>%
+# - *Leave-one-subject-out* cross-validation imitates a new customer
+# -->
 #
 # **Hold out whatever will be new when the model is used.**
 #
 # ## 5. Recording each class in one block
 #
 # The last leak is of another kind, and no split can undo it. It happens in the laboratory, when the
-# label gets into the signal by some route other than the movement.
+# label gets into the signal by some route other than the movement. Such a route is a *confound*.
 #
 # The makers of the grasp data say that each grasp was repeated 30 times, and their files keep those
 # 30 together. So we take it that they were recorded in one go, as a *block*.
 
-# %% tags=["hide-input"]
-figure, ax = plt.subplots(figsize=(7.5, 2.3))
+# %% tags=["hide-input"] slide="Mistake 5: recording each class in one block"
+figure, ax = plt.subplots(figsize=(7.5, 2.7))
 in_blocks = np.repeat(np.arange(6), 8)
 at_random = np.random.default_rng(1).permutation(in_blocks)
 tints = np.array(list(plots.class_colours(list("abcdef")).values()))
 for height, sequence in ((1, in_blocks), (0, at_random)):
     ax.bar(range(48), 0.6, 0.85, height - 0.3, color=tints[sequence])
-ax.plot(np.linspace(1.7, 2.4, 48), color=plots.INK)
+ax.plot(np.linspace(1.7, 2.4, 48), color=plots.INK, linewidth=2)
+for block in range(6):
+    ax.text(8 * block + 3.5, 1.35, f"Grasp {block + 1}", ha="center", va="bottom")
+ax.spines["left"].set_visible(False)
+ax.tick_params(length=0)
 ax.set_yticks([2, 1, 0], ["A slow drift", "Grasps in blocks", "Grasps in random order"])
-ax.set(xlabel="Time in the laboratory", xticks=[])
+ax.set(xlabel="Time in the laboratory →", xticks=[], ylim=(-0.45, 2.5))
 chapter.show(
     figure,
     "Two ways to order the recordings. Each bar is one trial, and its colour is its grasp.",
@@ -551,13 +689,13 @@ chapter.show(
 # **A classifier could score well without using the muscles at all.** In the bottom row the same
 # drift says nothing about the grasp.
 #
-# To look for such a mark, try to **classify a stretch of signal that should hold no answer**. A
+# To look for a confound, try to **classify a stretch of signal that should hold no answer**. A
 # grasp recording is meant to start at rest, so we take its first 300 ms, which are 150 samples.
 #
 # We describe those samples by `log_td_ar`, which is a richer cousin of lesson 3's features and the
 # book's standard of comparison, its *baseline*. It gives nine numbers for each channel: the
-# logarithms of MAV, WL and RMS, the counts ZC and SSC, and four numbers that describe the spectrum.
-# [A later chapter](reflection-evm.ipynb) explains those four.
+# logarithms of MAV, WL and RMS, the counts ZC and SSC, and four *autoregressive* (AR) coefficients,
+# which describe the spectrum. [A later chapter](reflection-evm.ipynb) explains those four.
 
 # %%
 from emgrepro.features import log_td_ar
@@ -577,8 +715,8 @@ print(at_rest.shape)
 
 # %% [markdown]
 # Each subject gets an LDA. Half of their recordings train it and half test it, and then the halves
-# swap. We repeat that with five different random halvings, for a steadier score. As a control, we
-# do the same with shuffled labels.
+# swap. We repeat this *two-fold cross-validation* five times, for a steadier score. As a control,
+# we do the same with shuffled labels.
 
 
 # %%
@@ -595,10 +733,10 @@ print(f"With shuffled labels: {from_nonsense.accuracy.mean():.1f}%")
 # %% tags=["hide-input"]
 raw = grasps.stack()
 onsets = contraction_start(raw, grasps.fs, latest=None)
-first_size, held_size = raw[..., :150].std(axis=-1), raw[..., 2000:].std(axis=-1)
+first_rms, held_rms = raw[..., :150].std(axis=-1), raw[..., 2000:].std(axis=-1)
 subsets = {
     "late": (onsets >= 0.5 * grasps.fs) & (onsets < raw.shape[-1]),
-    "quiet": (first_size < held_size / 2).all(axis=1),
+    "quiet": (first_rms < held_rms / 2).all(axis=1),
 }
 chapter.note(
     grasp_from_rest=from_rest.accuracy.mean(),
@@ -624,6 +762,12 @@ for name, chosen in subsets.items():
 # <data value='v.quiet.share|digits(0)'>30</data>%, the first 300 ms are less than half as strong as
 # the held grasp on both channels, and those score <data value='v.quiet.accuracy'>56.7</data>%.
 #
+# <!-- slide: Rest should hold no answer, but it does
+# - The first 300 ms name the grasp <data value='v.grasp_from_rest'>63.0</data>% of the time
+# - Shuffled labels give <data value='v.grasp_from_rest_shuffled'>17.0</data>%, which is about chance
+# - Is it the hand's posture, or a *confound* with the block?
+# -->
+#
 # ### Posture, or a trace of the block?
 #
 # There is an innocent explanation. The hand may already be shaped for its object, with its muscles
@@ -635,10 +779,10 @@ for name, chosen in subsets.items():
 #    the same scale.
 # 2. If the recording drifts, rest should tell the first 15 trials of a block from the last 15,
 #    although the grasp is the same.
-# 3. Mains hum does not come from muscles. If the power at 50 Hz tells more than the power just
-#    beside it, something other than the muscles marks the grasp.
+# 3. Mains interference does not come from muscles. If the power at 50 Hz tells more than the power
+#    just beside it, something other than the muscles marks the grasp.
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="Three tests find support for both explanations"
 held = describe_grasps(start=2000)  # four seconds in
 random_halves = ev.recording_folds(grasps.table, 2, 5, per_subject=True, seed=seed)
 
@@ -716,8 +860,9 @@ block_leak = (
 #    <data value='cell("rest-probes", "3. Power at 50 Hz alone", "accuracy")'>45.2</data>% of
 #    recordings, against
 #    <data value='cell("rest-probes", "3. Power at 50 Hz alone", "control")'>30.8</data>% at 40 or
-#    60 Hz, although the makers report a filter against hum. So a part of the mark is not muscle
-#    activity. Even that part may follow the place of the arm, and not the block.
+#    60 Hz, although the makers report a notch filter against mains interference. So a part of the
+#    mark is probably not muscle activity. Even that part may follow the place of the arm, and not
+#    the block.
 #
 # These files cannot tell posture from block, because no grasp was recorded in two blocks. That
 # touches **every figure on the grasps in this book**, the paper's and ours. Each one says how well
@@ -728,17 +873,24 @@ block_leak = (
 # divided at random, so that every test trial has close neighbours in time among the training
 # trials. When the first 15 trials train and the last 15 test, and the other way round, it scores
 # <data value='cell("leaks", "Classes in blocks", "honest")'>84.2</data>%. Even this split cannot
-# remove a mark that lasts through a whole block.
+# remove a confound that lasts through a whole block.
 #
 # **The finger recordings were made in a fixed order too**, and their offset drifts with it. That is
 # one reason why we always subtract it. [A later chapter](decoder.ipynb#a-clue-that-we-refused)
 # shows that drift, and asks what else may be left.
 #
+# <!-- slide: No split can undo a confound
+# - No grasp was recorded in two blocks
+# - So every score on the grasps may partly recognise the block
+# - Record the classes in random order
+# - Check that rest tells you nothing
+# -->
+#
 # **Record the classes in random order, and check that rest tells you nothing.**
 #
 # ## The five leaks together
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="The steeper the lines, the larger the leak"
 leaks = {
     "Overlapping windows": overlap_leak,
     "Selection before splitting": selection_leak,
@@ -766,18 +918,19 @@ chapter.show(
 )
 
 # %% [markdown]
-# The steeper the lines, the larger the leak. How were your guesses? Selecting features first and
-# testing on known people are the giants here. The small leaks deserve respect too, because a
-# paper's new method often beats the old one by only a few points.
+# How were your guesses? Selecting features first and testing on known people are the giants here.
+# The small leaks deserve respect too, because a paper's new method often beats the old one by only
+# a few points.
 #
 # ## Take-aways
 #
-# - Split by recording, and by subject if the model is meant for new people.
+# - Split by recording, and leave one subject out if the model is meant for new people.
 # - Put every step that learns inside the pipeline.
-# - A test set that has guided a choice is no longer a test set.
+# - A test set that has guided a choice is no longer a test set. Tune hyperparameters by nested
+#   cross-validation.
 # - Shuffling the labels of whole recordings is a cheap alarm. A score clearly above chance means a
 #   leak, though a score at chance does not rule one out.
-# - A second alarm looks for the fifth leak. Classify a stretch that should hold no answer, such as
+# - A second alarm looks for a confound. Classify a stretch that should hold no answer, such as
 #   rest.
 
 # %% [markdown]

@@ -1,5 +1,11 @@
 # ---
 # jupyter:
+#   jupytext:
+#     text_representation:
+#       extension: .py
+#       format_name: percent
+#       format_version: '1.3'
+#       jupytext_version: 1.19.8
 #   kernelspec:
 #     display_name: Python 3 (ipykernel)
 #     language: python
@@ -13,9 +19,15 @@
 # method beats the old one by two points. Is it better? Or were you lucky in the people whom you
 # happened to record? With another eight volunteers, the old method might have won.
 #
-# This lesson builds the two tools with which the book answers such questions. An *interval* says
-# how far a measured mean may lie from the truth. A *p-value* says how easily luck could have made a
-# difference. We make both by hand, and then use them on a real comparison.
+# This lesson builds the two tools with which the book answers such questions. A *confidence
+# interval* says how far a measured mean may lie from the truth. A *p-value* says how easily luck
+# could have made a difference. We make both by hand, and then with SciPy.
+#
+# <!-- slide: A new method wins by two points. Is it better?
+# - With other volunteers, the old method might have won
+# - A *confidence interval*: how far may the mean lie from the truth?
+# - A *p-value*: how easily could luck make such a difference?
+# -->
 
 # %% tags=["parameters"]
 data = "auto"  # or "real", or "simulated"
@@ -74,9 +86,15 @@ print("logged:", logged.round(1), f"mean {logged.mean():.1f}")
 # from <data value='v.lowest'>59.4</data>% to <data value='v.highest'>76.8</data>%. So the mean of
 # eight depends on which eight we got.
 #
-# What we really want to know is the mean over *all* the people who might use the method. Call that
-# the *true mean*. We can never measure it, but we can say how far from it our eight are likely to
-# be.
+# <!-- slide: Eight people are a sample of a population
+# - One method scores from <data value='v.lowest'>59.4</data>% to <data value='v.highest'>76.8</data>%, by subject
+# - We measure the *sample mean*, over these eight
+# - We want the *population mean*, over all possible users
+# -->
+#
+# What we really want to know is the mean over *all* the people who might use the method. They are
+# the *population*, and our eight are a *sample*. We can never measure the true *population mean*,
+# but we can say how far from it our *sample mean* is likely to be.
 #
 # ### Count people, not windows
 #
@@ -85,14 +103,21 @@ print("logged:", logged.round(1), f"mean {logged.mean():.1f}")
 # are easy. A thousand more windows from the same eight arms would tell us more about those arms,
 # and next to nothing about a ninth.
 #
-# It is like asking eight people for their opinion 500 times each. That is still a poll of eight.
-# **The unit of evidence is the subject.**
+# <!-- slide: Count people, not windows
+# - The windows of one person are alike
+# - Eight people, asked 500 times each, are a poll of eight
+# - Counting windows as independent is *pseudoreplication*
+# -->
 #
-# ## How much does a mean wobble?
+# It is like asking eight people for their opinion 500 times each. That is still a poll of eight.
+# **The unit of evidence is the subject.** To count the windows as independent is the error of
+# *pseudoreplication*.
+#
+# ## The standard error of a mean
 #
 # In a simulation we can know the truth, and repeat a study as often as we like. Let us invent a
-# world in which people's scores follow a bell curve, with a true mean of 75 and a standard
-# deviation of 6. One study draws eight people from that world.
+# population whose scores follow a Gaussian, or *normal distribution*, with a mean of 75 and a
+# standard deviation of 6. One study draws eight people from it.
 
 # %%
 random = np.random.default_rng(seed)
@@ -101,19 +126,34 @@ print("the first study:", studies[0].round(0))
 print("the means of the first five:", studies[:5].mean(axis=1).round(1))
 
 # %% [markdown]
-# Each study finds a different mean, and none finds exactly 75. How large is the typical miss? We
-# can simply measure the standard deviation of all 10,000 means.
+# Each study finds a different mean, and none finds exactly 75. The 10,000 means show the *sampling
+# distribution* of the mean, and its standard deviation is the typical miss.
 
 # %%
 print(f"single people vary by {studies.std():.2f}")
 print(f"means of eight vary by {studies.mean(axis=1).std():.2f}")
 print(f"6 / sqrt(8) is {6 / np.sqrt(8):.2f}")
 
+# %% tags=["hide-input"] slide="A mean varies less than a single score"
+figure, ax = plt.subplots(figsize=(7, 2.7))
+edges = np.linspace(55, 95, 81)
+ax.hist(studies.ravel(), edges, density=True, color="0.75", label="single people")
+ax.hist(studies.mean(axis=1), edges, density=True, alpha=0.7, label="means of eight")
+ax.set(xlabel="Accuracy (%)", ylabel="Density")
+ax.legend()
+chapter.show(
+    figure,
+    "The scores of single people, and the sampling distribution of a mean of eight.",
+    alt="A wide, low bell and a narrow, tall one, both centred on 75.",
+    simulated=True,
+)
+
 # %% [markdown]
-# A mean wobbles less than a single score, because the high and the low scores partly cancel. The
-# last line shows by how much: **the wobble shrinks with the square root of the number of people.**
+# A mean varies less than a single score, because the high and the low scores partly cancel. **Its
+# spread shrinks with the square root of the number of people.** That spread is the mean's *standard
+# error*:
 #
-# The wobble of a mean is called its *standard error*:
+# <!-- slide: The standard error shrinks with the root of n -->
 #
 # $$
 # \text{SE} = \frac{s}{\sqrt{n}},
@@ -122,9 +162,59 @@ print(f"6 / sqrt(8) is {6 / np.sqrt(8):.2f}")
 # where $n$ is the number of subjects, and $s$ is the standard deviation of their scores. The square
 # root is bad news. To halve the standard error, you must record four times as many people.
 #
-# In a real study we do not know the world's standard deviation, so we take $s$ from our own few
-# scores. NumPy's `std(ddof=1)` is made for that. It divides by $n - 1$ and not by $n$, which makes
-# up for the fact that scores lie closer to their own mean than to the true one.
+# In a real study we do not know the population's standard deviation, so we take $s$ from our own
+# few scores. NumPy's `std(ddof=1)` is made for that. It divides by $n - 1$ and not by $n$, which
+# makes up for the fact that scores lie closer to their own mean than to the true one. We say that
+# $s$ has $n - 1$ *degrees of freedom*.
+
+# %% [markdown] tags=["derivation"]
+# **Derivation: the standard error of a mean**
+#
+# Draw $n$ people independently from a population with mean $\mu$ and standard deviation $\sigma$.
+# Person $i$ scores $x_i$, which misses $\mu$ by $e_i = x_i - \mu$. The sample mean $\bar x$ misses
+# it by the mean of those errors. Write $\mathrm{E}$ for the *expected value*, the average over all
+# possible studies. Then the variance of $\bar x$ is
+#
+# $$
+# \mathrm{E}\left[(\bar x - \mu)^2\right]
+# = \mathrm{E}\left[\Big(\frac{1}{n}\sum_i e_i\Big)^2\right]
+# = \frac{1}{n^2} \sum_i \sum_j \mathrm{E}[e_i e_j].
+# $$
+#
+# The $n$ terms with $i = j$ are each $\sigma^2$. All the others are zero, because one person's
+# error says nothing about another's. (This is the step that fails for windows of the same person.)
+# So
+#
+# $$
+# \mathrm{E}\left[(\bar x - \mu)^2\right] = \frac{n \sigma^2}{n^2} = \frac{\sigma^2}{n},
+# \qquad \text{SE} = \frac{\sigma}{\sqrt{n}}.
+# $$
+#
+# We do not know $\sigma$, and can measure deviations only from $\bar x$. Multiplying out shows that
+# $\sum_i (x_i - \bar x)^2 = \sum_i e_i^2 - n(\bar x - \mu)^2$. Its expected value is therefore
+# $n\sigma^2 - \sigma^2$, and so
+#
+# $$
+# s^2 = \frac{1}{n - 1} \sum_i (x_i - \bar x)^2
+# $$
+#
+# equals $\sigma^2$ on average. That is why we pass `ddof=1`, and put $s$ in place of $\sigma$.
+#
+# No step needed a Gaussian. The cell takes a lopsided population of five equally common scores, and
+# lists every possible study of four people.
+
+# %% tags=["derivation"]
+import itertools
+
+population = np.array([40, 70, 75, 78, 80])
+every_study = np.array(list(itertools.product(population, repeat=4)))
+
+counted_se, formula_se = every_study.mean(axis=1).std(), population.std() / np.sqrt(4)
+mean_s2 = every_study.var(axis=1, ddof=1).mean()
+assert np.isclose(counted_se, formula_se)
+assert np.isclose(mean_s2, population.var())
+print(f"standard error: {counted_se:.2f} by counting, {formula_se:.2f} by the formula")
+print(f"mean of s squared: {mean_s2:.2f}, sigma squared: {population.var():.2f}")
 
 # %% [markdown] tags=["exercise"]
 # **Exercise 1.** Write `standard_error`. In the example, the scores 70 and 80 have $s = 7.07$.
@@ -154,9 +244,11 @@ assert np.isclose(answer, 3), (
 print(f"Right. For the plain features it is {standard_error(plain):.1f} points.")
 
 # %% [markdown]
-# ## An interval
+# ## The confidence interval
 #
 # A mean seldom misses the truth by much more than two standard errors. So we report a range:
+#
+# <!-- slide: A confidence interval spans a few standard errors -->
 #
 # $$
 # \text{mean} \pm t \times \text{SE}.
@@ -164,7 +256,15 @@ print(f"Right. For the plain features it is {standard_error(plain):.1f} points."
 #
 # The factor $t$ is chosen so that the range holds the true mean in 95 studies out of 100. With many
 # subjects it is about 2. With few subjects, $t$ must be larger, because then $s$ is itself only a
-# rough guess. The exact factor comes from *Student's t distribution*, which SciPy knows.
+# rough guess. The exact factor comes from *Student's t distribution*, and assumes that the
+# subjects' scores are roughly Gaussian.
+#
+# <!-- slide: Few subjects need a larger factor t
+# - $t$ is chosen so that 95 intervals in 100 hold the truth
+# - With many subjects, $t$ is about 2
+# - With few, $s$ is a rough guess, so $t$ is larger
+# - *Student's t distribution* gives it, for roughly Gaussian scores
+# -->
 
 # %%
 from scipy import stats
@@ -173,10 +273,10 @@ for n in (3, 5, 8, 100):
     print(f"{n} subjects: t = {stats.t.ppf(0.975, n - 1):.2f}")
 
 # %% [markdown]
-# In the code, 0.975 leaves 2.5% for a miss on either side, and `n - 1` is the same as in `ddof=1`.
-# The range is called a 95% *confidence interval*, or in this book just the *interval*. Does it keep
-# its promise? We make one for each of our 10,000 simulated studies, and count how many hold the
-# true mean of 75.
+# In the code, 0.975 leaves 2.5% for a miss on either side, and `n - 1` is the degrees of freedom.
+# The range is called a 95% *confidence interval*, or *interval* for short. We make one for each of
+# our 10,000 simulated studies, and count how many hold the true mean of 75. That share is the
+# *coverage*.
 
 # %%
 t = stats.t.ppf(0.975, 7)
@@ -185,7 +285,7 @@ margins = t * studies.std(axis=1, ddof=1) / np.sqrt(8)
 holds_truth = np.abs(means - 75) < margins
 print(f"{holds_truth.mean():.1%} of the simulated intervals hold the true mean")
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="The 95% is a promise about the recipe"
 figure, ax = plt.subplots(figsize=(7.5, 2.8))
 for study in range(60):
     colour, marker = ("C0", "o") if holds_truth[study] else ("C5", "x")
@@ -201,7 +301,7 @@ ax.axhline(75, color="grey", linewidth=1)
 ax.set(xlabel="Study", ylabel="Mean accuracy (%)")
 chapter.show(
     figure,
-    "The first 60 simulated studies, each with its interval. The grey line is the truth.",
+    "The first 60 simulated studies, each with its 95% confidence interval. The grey line is the truth.",
     alt="Sixty vertical intervals, nearly all of which cross a horizontal line.",
     simulated=True,
 )
@@ -211,27 +311,81 @@ chapter.show(
 # tells you whether yours is one of the misses. **The 95% is a promise about the recipe**, and not
 # about any one result.
 #
-# Back to the real scores. We apply the recipe by hand, and then with the book's `ev.estimate`.
+# Back to the real scores. We apply the recipe by hand, with SciPy's `stats.t.interval`, and with
+# the book's `ev.estimate`.
 
-# %%
+# %% slide="The interval by hand, by SciPy and by the book"
 margin = t * plain.std(ddof=1) / np.sqrt(8)
 print(f"by hand: {plain.mean() - margin:.1f} to {plain.mean() + margin:.1f}")
+low, high = stats.t.interval(0.95, 7, loc=plain.mean(), scale=stats.sem(plain))
+print(f"SciPy: {low:.1f} to {high:.1f}")  # stats.sem is the standard error
 for name, scores in {"plain": plain, "logged": logged}.items():
     mean, low, high = ev.estimate(scores)
     print(f"{name}: {mean:.1f}, with an interval of {low:.1f} to {high:.1f}")
 
 # %% [markdown]
-# The first two lines agree. For the plain features, eight people leave the true mean uncertain by
+# The first three lines agree. For the plain features, eight people leave the true mean uncertain by
 # <data value='v.margin|digits(0)'>5</data> points either way. Remember that when you read an
 # accuracy with two decimals in a paper.
+
+# %% [markdown] tags=["investigation"]
+# **Investigation.** Simulate studies of eight people, each tested on 1 to 500 windows. Make one
+# interval over the subjects, and another as if all the windows were independent. Predict the
+# coverage of each as the windows grow in number. Then plot it, and explain.
+
+# %% tags=["worked"]
+draws = np.random.default_rng(seed + 1)
+skills = draws.normal(0.75, 0.06, size=(4000, 8)).clip(0, 1)  # true accuracies
+window_counts = [1, 5, 20, 100, 500]
+coverage = {"subjects": [], "windows": []}
+for m in window_counts:
+    measured = draws.binomial(m, skills) / m  # each subject's score on m windows
+    overall = measured.mean(axis=1)
+    # Each unit's standard error, and its degrees of freedom
+    recipes = {
+        "subjects": (stats.sem(measured, axis=1), 7),
+        "windows": (np.sqrt(overall * (1 - overall) / (8 * m - 1)), 8 * m - 1),
+    }
+    for unit, (se, freedom) in recipes.items():
+        covered = np.abs(overall - 0.75) < stats.t.ppf(0.975, freedom) * se
+        coverage[unit].append(100 * covered.mean())
+
+# %% tags=["worked"]
+import matplotlib.pyplot as plt
+
+cover_figure, cover_ax = plt.subplots(figsize=(6, 3))
+for unit, style in (("subjects", "o-"), ("windows", "s-")):
+    cover_ax.semilogx(window_counts, coverage[unit], style, label=f"counting {unit}")
+cover_ax.axhline(95, color="grey", linestyle=":", label="the promised 95%")
+cover_ax.set_xticks(window_counts, window_counts)
+cover_ax.set(xlabel="Windows from each subject", ylabel="Coverage (%)", ylim=(0, 100))
+cover_ax.legend(loc="lower left")
+chapter.show(
+    cover_figure,
+    "How often each kind of interval holds the population mean.",
+    alt="One line stays near 95%. The other falls to under half as windows are added.",
+    simulated=True,
+)
+chapter.note(coverage={unit: shares[-1] for unit, shares in coverage.items()})
+
+# %% [markdown] tags=["worked"]
+# With 500 windows each, the interval over subjects has a coverage of
+# <data value='v.coverage.subjects|digits(0)'>95</data>%. The interval over windows has only
+# <data value='v.coverage.windows|digits(0)'>46</data>%, and **more data make it worse**. It keeps
+# narrowing as windows are added. But the mean's real error soon stops shrinking, because it comes
+# from which eight people we drew.
 #
+# With one window each, the two recipes are the same. Both then fall a little short, since a score
+# that is either 0 or 100% is far from Gaussian.
+
+# %% [markdown]
 # ## Comparing two methods
 #
 # The intervals for the plain and the logged features overlap. It looks as though we cannot tell the
 # methods apart. But we have thrown away something valuable: both methods were tried on the *same*
 # people.
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="Pair the scores: subtract within each subject"
 figure, (left, right) = plt.subplots(1, 2, figsize=(7.5, 3), width_ratios=(2, 3))
 left.plot(["plain", "logged"], [plain, logged], "o-", color="C0", alpha=0.7)
 left.set(title="Each subject's two scores", ylabel="Accuracy (%)", xlim=(-0.3, 1.3))
@@ -241,7 +395,7 @@ right.set(title="Each subject's gain", ylabel="Logged less plain (points)")
 chapter.show(
     figure,
     "The same sixteen scores, in pairs.",
-    alt="Eight lines at very different heights, most of them rising, beside eight bars "
+    alt="Eight lines at very different heights, all rising, beside eight bars "
     "of their rises.",
 )
 
@@ -249,7 +403,7 @@ chapter.show(
 # On the left the lines lie at very different heights, because some arms are easier than others.
 # That spread helped to make the intervals wide. But it has nothing to do with our question, which
 # is about the *slope* of the lines. So we subtract within each subject, as on the right. Whatever
-# made an arm easy or hard for both methods cancels. This is called *pairing*.
+# made an arm easy or hard for both methods cancels. This is a *paired* comparison.
 
 # %%
 gains = logged - plain
@@ -264,6 +418,12 @@ print(
 # <data value='v.gain.low'>2.6</data> to <data value='v.gain.high'>11.9</data>. The first subject,
 # whom we met in lesson 3, gains least. But every single subject gained, and the interval does not
 # include zero. So we have good reason to think that logarithms help people in general.
+#
+# <!-- slide: Logarithms help people in general
+# - The two methods' own intervals overlap
+# - Yet every subject gains, by <data value='v.gain.mean'>7.2</data> points on average
+# - The gain's interval is <data value='v.gain.low'>2.6</data> to <data value='v.gain.high'>11.9</data>, which excludes zero
+# -->
 
 # %% [markdown] tags=["exercise"]
 # **Exercise 2.** Write the rule by which this book judges a claim that "A beats B". It is
@@ -309,16 +469,23 @@ print(f"Right. That the logged features beat the plain ones is {judge(logged, pl
 # %% [markdown]
 # ## Could it be luck?
 #
-# A p-value comes at the same question from the other side. It starts by playing the sceptic:
-# *suppose that logarithms make no real difference*. Then each subject's gain is only noise, and it
-# might as well have come out with the opposite sign.
+# A p-value comes at the same question from the other side. Play the sceptic, and suppose that
+# logarithms make no real difference. That is the *null hypothesis*. Then each subject's gain is
+# only noise, and it might as well have come out with the opposite sign.
 #
 # Take three subjects with gains of 2, 3 and 4, whose mean is 3. If each sign is a coin toss, there
 # are eight equally likely outcomes. Only two of them, all plus and all minus, give a mean as far
-# from zero as ours. So **luck alone would do this well 2 times in 8**, and we say that the p-value
-# is 0.25. With eight subjects there are 256 patterns of signs, and the computer can try them all.
+# from zero as ours. So **luck alone would do this well 2 times in 8**, and the p-value is 0.25. It
+# is *two-sided*, since a loss as large counts too. With eight subjects there are 256 patterns of
+# signs, and the computer can try them all. This is a *permutation test*.
+#
+# <!-- slide: The null hypothesis: there is no real difference
+# - Then each gain might as well have the opposite sign
+# - Gains of 2, 3 and 4 give eight patterns of signs
+# - Two have a mean as far from zero: $p = 2/8$
+# -->
 
-# %%
+# %% slide="A permutation test tries every pattern of signs"
 from itertools import product
 
 signs = np.array(list(product([1, -1], repeat=8)))  # a row for each pattern
@@ -326,7 +493,7 @@ lucky_means = (signs * gains).mean(axis=1)
 as_large = np.abs(lucky_means) >= abs(gains.mean()) - 1e-9  # allows for rounding
 print(f"{as_large.sum()} of {len(signs)} patterns, so p = {as_large.mean():.3f}")
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="Our gain lies at the edge of the null distribution"
 chapter.note(
     lowest=plain.min(),
     highest=plain.max(),
@@ -342,40 +509,49 @@ ax.set(xlabel="Mean gain (points)", ylabel="Patterns of signs")
 figure.legend(loc="outside upper right", ncols=2)
 chapter.show(
     figure,
-    "The mean gains that luck would give, if logarithms made no difference.",
+    "The null distribution: the mean gains that luck would give, if logarithms made no difference.",
     alt="A bell-shaped histogram around zero, with the measured gain marked far out in its tail.",
 )
 
 # %% [markdown]
-# The grey hill is the sceptic's world, and our result lies far out at its edge. The *p-value* is
-# the share of the hill that lies on the two lines or beyond them, here
+# The grey histogram is the *null distribution*, and our result lies far out at its edge. The
+# *p-value* is the share of it that lies on the two lines or beyond them, here
 # <data value='v.p_by_signs|digits(3)'>0.008</data>. Only two patterns reach that far, all plus and
 # all minus, so with eight subjects this test can give nothing smaller. By custom, a p-value below
-# 0.05 counts as too much of a coincidence, and the difference is called *significant*.
+# the *significance level* of 0.05 is too much of a coincidence. We then reject the null hypothesis,
+# and call the difference *statistically significant*.
 #
-# The book uses a close relative of this test, *Student's paired t-test*. It replaces the grey hill
-# by a smooth bell-shaped curve, the t distribution that gave us the factor $t$. The t-test
-# therefore always agrees with our interval: its p-value is below 0.05 exactly when the interval
-# excludes zero.
+# The book uses a close relative of this test, *Student's paired t-test*. It divides the mean gain
+# by its standard error, and looks that ratio up in the t distribution. SciPy calls it `ttest_rel`.
+# It always agrees with our interval: its p-value is below 0.05 exactly when the interval excludes
+# zero.
 
-# %%
-print(f"p = {ev.paired_test(gains):.3f}")
+# %% slide="The paired t-test asks the same question"
+print(f"SciPy:    p = {stats.ttest_rel(logged, plain).pvalue:.3f}")
+print(f"the book: p = {ev.paired_test(gains):.3f}")
 
 # %% [markdown]
-# The two tests assume slightly different things, so they need not give the same number. Here they
-# agree closely.
+# The t-test and the permutation test assume slightly different things, but here they agree closely.
 #
-# A p-value is easy to misread. **It is not the probability that the sceptic is right.** It is how
-# often the sceptic's world would give a result like ours. Nor does it say that a gain is large
-# enough to matter. For that, read the interval.
+# <!-- slide: What a p-value says, and what it does not
+# - How often the null hypothesis gives a result this extreme, or more
+# - Below 0.05, we call the difference *statistically significant*
+# - It is not the probability that the null hypothesis is true
+# - For the size of the gain, read the interval
+# -->
+#
+# A p-value is easy to misread. **It is not the probability that the null hypothesis is true.** It
+# is how often a result at least as extreme as ours would arise if it were. Nor does it say that a
+# gain is large enough to matter. For that *effect size*, read the interval.
 #
 # ## Two warnings
 #
 # ### Undecided does not mean equal
 #
-# With few subjects, a real gain is often missed. Let us simulate a method that truly gains 2 points
-# on average, with a standard deviation of 3 from person to person. How often does a study find it?
-# SciPy's `ttest_1samp` is the same paired test, and can run on many studies at once.
+# With few subjects, a real gain is often missed, which is a *type II error*. Let us simulate a
+# method that truly gains 2 points on average, with a standard deviation of 3 from person to person.
+# The share of studies that find it is the test's *power*. SciPy's `ttest_1samp`, given the gains,
+# is the same paired test.
 
 # %%
 for n in (5, 8, 20, 50):
@@ -384,14 +560,21 @@ for n in (5, 8, 20, 50):
     print(f"{n} subjects: found in {np.mean(p_values < 0.05):.0%} of simulated studies")
 
 # %% [markdown]
+# <!-- slide: Undecided does not mean equal
+# - *Power* is how often a study finds a real gain
+# - Simulate a true gain of 2 points, standard deviation 3
+# - With five or eight subjects, most studies miss it
+# -->
+#
 # With five or eight subjects, most studies miss a gain that is really there. The five papers' data
 # sets have five to ten subjects. So when this book calls a claim *undecided*, it often means that
 # there are too few people to tell. It never means that the two methods were shown to be equal.
 #
 # ### Many tests find something
 #
-# The 0.05 rule lets luck through one time in twenty. Test twenty useless ideas, and one of them
-# will probably look significant. This is lesson 4's third leak in new clothes.
+# A useless idea passes the 0.05 rule one time in twenty, which is a *type I error*, or false
+# positive. Test twenty useless ideas, and one of them will probably look significant. This problem
+# of *multiple comparisons* is lesson 4's third leak in new clothes.
 
 # %%
 useless_gains = random.normal(0, 3, size=(2000, 20, 8))  # studies, ideas, subjects
@@ -400,6 +583,12 @@ fooled = (p_values < 0.05).any(axis=1)
 print(f"{fooled.mean():.0%} of simulated studies find at least one 'significant' idea")
 
 # %% [markdown]
+# <!-- slide: Among many tests, luck wins some
+# - A useless idea looks significant one time in twenty
+# - Among twenty such ideas, one probably will: *multiple comparisons*
+# - Bonferroni's correction multiplies each p-value by the number of tests
+# -->
+#
 # The cure is to ask for more from each test when there are many. The simplest *correction*
 # multiplies every p-value by the number of tests. [The head-to-head chapter](head-to-head.ipynb),
 # which compares many pairs of methods, uses a slightly gentler one called Holm's.
@@ -422,8 +611,8 @@ def corrected(p_values):
 print(f"{(corrected(p_values) < 0.05).any(axis=1).mean():.0%}")
 
 # %% [markdown] tags=["solution"]
-# We are back to being fooled about one time in twenty. The price is that real gains become harder
-# to find, too. So decide on a few questions before you look at the data.
+# We are back to being fooled about one time in twenty. That is the *family-wise error rate*. The
+# price is a loss of power. So decide on a few questions before you look at the data.
 
 # %% tags=["check"]
 answer = corrected(np.array([[0.01, 0.02, 0.5], [0.1, 0.2, 0.3]]))
@@ -449,10 +638,10 @@ print(
 # ## Take-aways
 #
 # - The unit of evidence is the subject, however many windows there are.
-# - An interval is the mean, give or take two to three standard errors. It narrows only with the
-#   square root of the number of subjects.
+# - With five subjects or more, a 95% confidence interval is the mean, give or take two to three
+#   standard errors. It narrows only with the square root of the number of subjects.
 # - To compare two methods, try both on the same people, and work with each person's difference.
-# - A p-value is how often luck alone would give so large a difference.
+# - A p-value is how often a difference at least this large would arise under the null hypothesis.
 # - *Undecided* is not *equal*, and among many tests some will look significant by luck.
 
 # %% [markdown]

@@ -1,9 +1,9 @@
 minutes: 60
 needs: '[Lesson 2](the-recordings.ipynb).'
 objectives:
-- turn windows into features, and train a classifier on them
+- extract features from windows, and train KNN and LDA on them
 - read an accuracy and a confusion matrix
-- compare models by cross-validation
+- choose features and hyperparameters by cross-validation
 quiz:
 - ask: A model is perfect on its training data. What do you know of new data?
   right:
@@ -11,7 +11,7 @@ quiz:
   - A nearest neighbour is always perfect on its training data.
   wrong:
   - - It will be nearly perfect there too.
-    - It may only have memorised. Test it.
+    - It may only have memorised, which is overfitting. Test it.
   - - It will be at chance there.
     - It may also be very good. Only a test can say.
 - ask: Which feature stays the same when the amplifier's gain doubles?
@@ -26,7 +26,7 @@ quiz:
 - ask: Why does a nearest neighbour need standard scaling?
   right:
   - The features with the largest numbers would rule the distance.
-  - Here the counts are in the hundreds, and the MAV in thousandths of a volt.
+  - Here the counts are in the tens or hundreds, and the MAV is under a thousandth of a volt.
   wrong:
   - - It cannot take negative numbers.
     - It can, and scaling makes some.

@@ -1,9 +1,9 @@
 minutes: 75
 needs: '[Lesson 3](first-classifier.ipynb).'
 objectives:
-- spot five leaks, and say how to avoid each
-- choose a split that fits how a model will be used
-- use shuffled labels as a control
+- spot five kinds of data leakage, and say how to avoid each
+- choose grouped, nested or leave-one-subject-out cross-validation to fit a model's use
+- use shuffled labels as a negative control
 quiz:
 - ask: With shuffled labels, a pipeline scores 40% on ten classes. What does that show?
   right:
@@ -17,18 +17,18 @@ quiz:
 - ask: A game controller must work straight from the box. What should its test hold out?
   right:
   - Whole people
-  - Every buyer is a new subject.
+  - Every buyer is a new subject, so use leave-one-subject-out cross-validation.
   wrong:
   - - Whole recordings
     - That tests new recordings of people whom the model knows.
   - - Random windows
     - Their neighbours would be in training.
-- ask: You tried 50 settings, each on the test set, and report the best. The figure is…
+- ask: You tried 50 values of a hyperparameter, each on the test set, and report the best. The figure is…
   right:
   - too high, on average.
-  - You picked the luck along with the quality.
+  - You picked the luck along with the quality. Nested cross-validation avoids that.
   wrong:
   - - fair, since no model was trained on the test set.
     - Your choice among them was.
   - - too low, on average.
-    - Taking the largest of noisy scores can only push it up.
+    - Taking the largest of noisy scores pushes it up.
