@@ -548,7 +548,7 @@ chapter.note(
 # <data value='v.bits_6|digits(0)'>83</data>% with 6. With 4 bits it falls to
 # <data value='v.bits_4|digits(0)'>67</data>%.
 #
-# Rounding adds an error of at most half a level, called *quantisation noise*, and each bit less
+# Rounding adds an error of at most half a level, called *quantisation noise*, and each lost bit
 # doubles it. It does little harm while the *signal-to-noise ratio* stays high. But the range must
 # hold the strongest movement's peaks, so with 4 bits a gentle movement is left with only a level or
 # two.
