@@ -32,9 +32,12 @@ class Comparison:
 
     Attributes
     ----------
-    predictions : the task's test rows, with ``method``, ``protocol``, ``fault`` and ``predicted``.
-    milliseconds : by method, the least time that one decision took, from signal to label.
-    uses_other_rows : the methods whose answer for a decision depends on the other test rows.
+    predictions
+        The task's test rows, with ``method``, ``protocol``, ``fault`` and ``predicted``.
+    milliseconds
+        By method, the least time that one decision took, from signal to label.
+    uses_other_rows
+        The methods whose answer for a decision depends on the other test rows.
     """
 
     predictions: pd.DataFrame
@@ -80,9 +83,6 @@ def compare(
 ) -> Comparison:
     """Train and test each of ``methods`` on every split of ``task``, refusing splits that leak.
 
-    A method takes signals (rows, channels, samples); `line_up` gives the book's. Every step of
-    yours is fitted inside each split. A last step that takes ``groups`` gets the recordings.
-
     Test rows come in random order. A method whose answers depend on the other test rows, as when
     it normalises by them, is named in an `OtherRowsWarning`.
 
@@ -91,8 +91,30 @@ def compare(
     parameter ``y``. It returns the model to use, or changes itself. In a pipeline, the last step
     may do this. A method with no ``adapt`` is scored as it was trained.
 
-    ``faults`` change the test signals of the ``clean`` protocol after training; see
-    `emgrepro.comparison.faults`. A method is left out where they leave less than its window.
+    Parameters
+    ----------
+    methods : dict of classifiers, by name
+        Each takes signals (rows, channels, samples); `line_up` gives the book's. Every step of
+        yours is fitted inside each split. A last step that takes ``groups`` gets the recordings.
+    task : Task
+        As from `make_task`.
+    faults : dict of callables, by name
+        They change the test signals of the ``clean`` protocol after training; see
+        `emgrepro.comparison.faults`. A method is left out where they leave less than its window.
+
+    Returns
+    -------
+    Comparison
+        The predictions, with accuracies in percent and paired tests.
+
+    Examples
+    --------
+    >>> from sklearn.dummy import DummyClassifier
+    >>> from emgrepro.comparison import compare, make_task
+    >>> from emgrepro.data import load
+    >>> task = make_task(load("grasps", "simulated", subjects=2), per_recording=1)
+    >>> compare({"Guess": DummyClassifier()}, task).accuracy("clean")["Guess"].round(1).tolist()
+    [16.7, 16.7]
     """
     if not methods:
         raise ValueError("give at least one method")

@@ -60,9 +60,11 @@ class FairTrial:
 
     Attributes
     ----------
-    untuned, tuned : on the test decisions, with subjects as rows and methods as columns.
-    validation : for each ``subject``, ``split``, ``method`` and ``candidate`` (by its position),
-        the ``accuracy`` within the training recordings, and whether it was ``chosen``.
+    untuned, tuned
+        On the test decisions, with subjects as rows and methods as columns.
+    validation
+        For each ``subject``, ``split``, ``method`` and ``candidate`` (by its position), the
+        ``accuracy`` within the training recordings, and whether it was ``chosen``.
     """
 
     untuned: pd.DataFrame

@@ -60,7 +60,7 @@ def variant(method: Method, task: Task, *, seed: int = 0, **hyperparameters: Any
 
 
 def adaptive_method(task: Task, *, ring: bool = False) -> Pipeline:
-    """`emgrepro.decoder.AdaptiveDecoder` in the form of `line_up`'s methods, with no warm-up."""
+    """`emgrepro.decoder.AdaptiveDecoder` in the form of `line_up`'s methods, uncalibrated."""
     return _assemble(adaptive_recipe(task, ring), task)
 
 

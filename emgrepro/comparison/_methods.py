@@ -75,7 +75,7 @@ _BASELINES = (
         colour="C1",
         marker="*",
         candidates=_SHRINKAGES,
-        description="Hudgins' features, RMS and four AR coefficients, with the sizes in logarithms",
+        description="Hudgins' features, RMS and four AR coefficients, with log amplitudes",
         references=["huang2005"],
     ),
 )

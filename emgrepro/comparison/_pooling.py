@@ -4,12 +4,13 @@ from typing import Any, Self
 
 import numpy as np
 from numpy.typing import ArrayLike
-from sklearn.base import BaseEstimator, ClassifierMixin, clone
+from sklearn.base import BaseEstimator, clone
 from sklearn.frozen import FrozenEstimator
 from sklearn.pipeline import Pipeline, make_pipeline
 from sklearn.utils.validation import check_is_fitted, has_fit_parameter
 
 from emgrepro.models import opinions
+from emgrepro.numerics.classifier import ProbabilisticClassifier
 from emgrepro.signals import windows
 
 
@@ -25,7 +26,7 @@ def by_window(x: np.ndarray, features: Pipeline, length: int, hop: int) -> np.nd
     return features.transform(pieces.reshape(-1, *pieces.shape[2:])).reshape(*pieces.shape[:2], -1)
 
 
-class Pooled(ClassifierMixin, BaseEstimator):
+class Pooled(ProbabilisticClassifier):
     """Trains ``estimator`` on every window of (rows, windows, features), and averages them."""
 
     def __init__(self, estimator: BaseEstimator) -> None:
@@ -49,10 +50,6 @@ class Pooled(ClassifierMixin, BaseEstimator):
         check_is_fitted(self)
         each = opinions(self.estimator_, X.reshape(-1, X.shape[-1]))
         return each.reshape(*X.shape[:2], -1).mean(axis=1)
-
-    def predict(self, X: np.ndarray) -> np.ndarray:
-        best = self.predict_proba(X).argmax(axis=1)
-        return self.classes_[best]
 
 
 class PooledFromOneTrial(Pooled):

@@ -4,11 +4,12 @@ from typing import Self
 
 import numpy as np
 from numpy.typing import ArrayLike
-from sklearn.base import BaseEstimator, ClassifierMixin
 from sklearn.discriminant_analysis import LinearDiscriminantAnalysis
 
+from emgrepro.numerics.classifier import ProbabilisticClassifier
 
-class RolledCopiesLDA(ClassifierMixin, BaseEstimator):
+
+class RolledCopiesLDA(ProbabilisticClassifier):
     """LDA that also trains on copies of its rows, rolled round a ring of ``n_channels``.
 
     The features lie channel after channel. Each class has a subclass for each of the ``rolls``,
@@ -29,6 +30,3 @@ class RolledCopiesLDA(ClassifierMixin, BaseEstimator):
 
     def predict_proba(self, X: np.ndarray) -> np.ndarray:
         return self.lda_.predict_proba(X).reshape(len(X), len(self.rolls), -1).sum(axis=1)
-
-    def predict(self, X: np.ndarray) -> np.ndarray:
-        return self.classes_[self.predict_proba(X).argmax(axis=1)]

@@ -19,11 +19,16 @@ class Task:
 
     Attributes
     ----------
-    X : the signal of each decision (rows, channels, samples), less its own mean.
-    table : the ``subject``, ``label``, ``trial`` and ``recording`` of each.
-    splits : by protocol.
-    cyclic : whether a decision is a cycle, such as a stride, and so not to be cut into windows.
-    ring : whether the channels lie in order round the limb.
+    X
+        The signal of each decision (rows, channels, samples), less its own mean.
+    table
+        The ``subject``, ``label``, ``trial`` and ``recording`` of each.
+    splits
+        By protocol.
+    cyclic
+        Whether a decision is a cycle, such as a stride, and so not to be cut into windows.
+    ring
+        Whether the channels lie in order round the limb.
     """
 
     X: np.ndarray
@@ -49,21 +54,45 @@ def make_task(
     from_others: int = 48,
     seed: int = 0,
 ) -> Task:
-    """The book's task for one of its data sets.
+    """The book's task for one of its data sets: the decisions, and their splits.
 
-    Each recording gives up to ``per_recording`` decisions of ``seconds``: by default 0.8 for
-    fingers, 0.3 after the onset for grasps, 0.6 from each foot strike for running, and 0.3 for the
-    sets from other labs. Those of a gesture are spread evenly over it. The finger signals are in
-    millivolts, and a Myo's in shares of its full scale.
+    The decisions of a gesture are spread evenly over it. The finger signals are in millivolts, and
+    a Myo's in shares of its full scale. Where there are sessions, ``new-session`` trains on the
+    first and tests on the others. The other protocols keep to the first, so that each changes one
+    thing.
 
-    ``per_class`` replaces ``per_recording``. A subject's first session then gives that many
-    decisions of each class, and so do the later ones together. The number is rounded up so that
-    their recordings give equal shares. With ``covering``, a recording gives at least as many as
-    would fill its gesture end to end.
+    Parameters
+    ----------
+    recordings : Recordings
+        From `emgrepro.data.load`.
+    seconds : float
+        The length of a decision. By default 0.8 for fingers, 0.3 after the onset for grasps, 0.6
+        from each foot strike for running, and 0.3 for the sets from other labs.
+    per_recording : int
+        The most decisions that a recording gives.
+    per_class : int
+        Replaces ``per_recording``. A subject's first session gives that many decisions of each
+        class, and so do the later ones together, rounded up so that recordings give equal shares.
+    covering : bool
+        Whether a recording gives at least as many as would fill its gesture end to end.
+    from_others : int
+        Where there are sessions, ``new-subject`` trains on about this many decisions of each class,
+        since NCA and Eigenmaps cost the square of them.
+    seed : int
+        Of the splits.
 
-    Where there are sessions, ``new-session`` trains on the first and tests on the others. The other
-    protocols keep to the first, so that each changes one thing. There ``new-subject`` trains on
-    about ``from_others`` decisions of each class, since NCA and Eigenmaps cost the square of them.
+    Returns
+    -------
+    Task
+        Its ``X`` is (decisions, channels, samples).
+
+    Examples
+    --------
+    >>> from emgrepro.comparison import make_task
+    >>> from emgrepro.data import load
+    >>> task = make_task(load("grasps", "simulated", subjects=2), per_recording=1)
+    >>> task.X.shape[1:], list(task.splits)
+    ((2, 150), ['clean', 'new-subject'])
     """
     design = data_set(recordings.name).decisions
     seconds = design.seconds if seconds is None else seconds

@@ -16,7 +16,7 @@ def noise(snr_db: float, *, seed: int = 0) -> _Fault:
 
 
 def hum(snr_db: float, *, fs: float, frequency: float = 50, seed: int = 0) -> _Fault:
-    """Mains hum at a level as for `noise`, with one random phase for each decision."""
+    """Mains interference at a level as for `noise`, with one random phase for each decision."""
     check_positive("fs", fs)
 
     def add(X: np.ndarray) -> np.ndarray:

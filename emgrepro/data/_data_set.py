@@ -19,13 +19,20 @@ class Decisions:
 
     Attributes
     ----------
-    seconds : the length of one decision.
-    gain : brings the signals to millivolts, for which the papers' thresholds are meant.
-    onset : of a signal and its rate, the first sample that may be used; by default the very first.
-    test_trials : those that ``clean`` tests on; by default it has two folds of recordings.
-    cycle_rate : for cyclic movements. Decisions then start at the events, and are resampled to it.
-    span : of a signal and its rate, the samples that hold the movement. It replaces ``onset``.
-    ring : whether the channels lie in order round the limb.
+    seconds
+        The length of one decision.
+    gain
+        Brings the signals to millivolts, for which the papers' thresholds are meant.
+    onset
+        Of a signal and its rate, the first sample that may be used; by default the very first.
+    test_trials
+        Those that ``clean`` tests on; by default it has two folds of recordings.
+    cycle_rate
+        For cyclic movements. Decisions then start at the events, and are resampled to it.
+    span
+        Of a signal and its rate, the samples that hold the movement. It replaces ``onset``.
+    ring
+        Whether the channels lie in order round the limb.
     """
 
     seconds: float
@@ -43,10 +50,13 @@ class DataSet:
 
     Attributes
     ----------
-    subject_of : whose file a path in the registry is.
-    read : one subject's trials, from that subject's files.
-    simulate : a stand-in for them, from the subject's position and two random generators: one that
-        all subjects share, and the subject's own.
+    subject_of
+        Whose file a path in the registry is.
+    read
+        One subject's trials, from that subject's files.
+    simulate
+        A stand-in for them, from the subject's position and two random generators: one that all
+        subjects share, and the subject's own.
     """
 
     subjects: Sequence[str]

@@ -26,11 +26,31 @@ _SCALARS = ("label", "number", "rate", "session")
 def load(
     name: str, source: str = "auto", *, subjects: Sequence[str] | int | None = None, seed: int = 0
 ) -> Recordings:
-    """The recordings of a data set in the `registry`, such as ``"fingers"``.
+    """The recordings of a published data set, or its simulated stand-in.
 
-    ``source="real"`` raises `DataError` if they cannot be had. ``"auto"`` then warns and simulates
-    them from ``seed``, as ``"simulated"`` always does; a wrong checksum still raises.
-    ``subjects`` gives names, or how many of the first; only their files are fetched.
+    Parameters
+    ----------
+    name : str
+        A data set in the `registry`, such as ``"fingers"``.
+    source : {"auto", "real", "simulated"}
+        ``"real"`` raises `DataError` if the recordings cannot be had. ``"auto"`` then warns and
+        simulates them; a wrong checksum still raises.
+    subjects : list of str, or int
+        Names, or how many of the first; by default all. Only their files are fetched.
+    seed : int
+        Of the simulator.
+
+    Returns
+    -------
+    Recordings
+        Signals (channels, samples) in the set's own ``unit``, with a table of their labels.
+
+    Examples
+    --------
+    >>> from emgrepro.data import load
+    >>> grasps = load("grasps", "simulated", subjects=1)
+    >>> grasps.fs, grasps.signals[0].shape
+    (500.0, (2, 3000))
     """
     description = data_set(name)
     check_choice("source", source, ("auto", "real", "simulated"))

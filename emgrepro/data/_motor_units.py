@@ -16,8 +16,10 @@ class MotorUnits:
 
     Attributes
     ----------
-    threshold : the drive at which each unit starts to fire.
-    potentials : each unit's action potential (units, channels, samples).
+    threshold
+        The drive at which each unit starts to fire.
+    potentials
+        Each unit's action potential (units, channels, samples).
     """
 
     def __init__(
@@ -99,7 +101,7 @@ def _add_potentials(
 def with_interference(
     signal: np.ndarray, fs: float, random: np.random.Generator, noise: float = 0.05
 ) -> np.ndarray:
-    """Add white noise and 50 Hz mains hum."""
+    """Add white noise and 50 Hz mains interference."""
     time = np.arange(signal.shape[-1]) / fs
     hum = np.sin(2 * np.pi * (50 * time + random.uniform(size=(len(signal), 1))))
     return signal + noise * (random.standard_normal(signal.shape) + random.uniform(0.5, 1.5) * hum)

@@ -27,12 +27,17 @@ class Recordings:
 
     Attributes
     ----------
-    signals : arrays of (channels, samples), whose lengths may differ.
-    rates : the sampling rates, in Hz.
-    table : the ``subject``, ``label`` and ``trial`` of each, and a unique ``recording`` name. The
-        sets from other labs also have a ``session``, within which the trials are numbered.
-    events : sample positions of known events: right foot strikes in the running data.
-    simulated : whether these come from the simulator.
+    signals
+        Arrays of (channels, samples), whose lengths may differ.
+    rates
+        The sampling rates, in Hz.
+    table
+        The ``subject``, ``label`` and ``trial`` of each, and a unique ``recording`` name. The sets
+        from other labs also have a ``session``, within which the trials are numbered.
+    events
+        Sample positions of known events: right foot strikes in the running data.
+    simulated
+        Whether these come from the simulator.
     """
 
     name: str

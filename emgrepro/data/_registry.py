@@ -47,10 +47,14 @@ class Bundle(NamedTuple):
 
     Attributes
     ----------
-    name : the path of that file or folder, in the cache and in a mirror.
-    paths : of its files, sorted. They begin with ``name``.
-    urls : where that file or folder may be had, to be tried in order.
-    archive, member : the URL of an archive that holds it, if any does, and its path in there.
+    name
+        The path of that file or folder, in the cache and in a mirror.
+    paths
+        Of its files, sorted. They begin with ``name``.
+    urls
+        Where that file or folder may be had, to be tried in order.
+    archive, member
+        The URL of an archive that holds it, if any does, and its path in there.
     """
 
     name: str

@@ -53,10 +53,14 @@ class Sitting(NamedTuple):
 
     Attributes
     ----------
-    turn : of the ring, in electrodes. At 1, each electrode lies where the next one did.
-    effort : at the start and the end of a trial, as multiples of the usual.
-    novelty : how far the drive of each muscle differs from its habit, as in a new arm position.
-    moving : from when to when in a trial the gesture is made, in seconds.
+    turn
+        The electrode shift, in electrodes. At 1, each electrode lies where the next one did.
+    effort
+        At the start and the end of a trial, as multiples of the usual.
+    novelty
+        How far the drive of each muscle differs from its habit, as in a new arm position.
+    moving
+        From when to when in a trial the gesture is made, in seconds.
     """
 
     n_trials: int

@@ -1,6 +1,6 @@
 """The book's own decoders, for held gestures and for strides.
 
-Their settings were chosen on design data alone; the decoder and adaptation chapters show how.
+Their hyperparameters were chosen on design data alone, as the decoder and adaptation chapters show.
 """
 
 from emgrepro.decoder._adaptive import AdaptiveDecoder, adaptive_features

@@ -1,17 +1,17 @@
-"""A decoder that allows for a turned armband, and adapts to a warm-up."""
+"""A decoder that allows for electrode shift, and adapts to calibration data."""
 
 from copy import copy
 from typing import Self
 
 import numpy as np
 from numpy.typing import ArrayLike
-from sklearn.base import BaseEstimator, ClassifierMixin
 
 from emgrepro.decoder._adaptive_classifier import FEWEST_IN_A_RING, AdaptiveClassifier
 from emgrepro.decoder._gestures import checked_windows
 from emgrepro.decoder._ring_layout import n_pair_features
 from emgrepro.features import log_covariance, log_td_ar, spectrum_and_shape
 from emgrepro.numerics.checks import as_signal, check_positive
+from emgrepro.numerics.classifier import ProbabilisticClassifier
 from emgrepro.numerics.steps import in_chunks, join_channels
 
 
@@ -40,19 +40,42 @@ def adaptive_features(x: ArrayLike, fs: float) -> np.ndarray:
     return in_chunks(describe, x, 2**17)
 
 
-class AdaptiveDecoder(ClassifierMixin, BaseEstimator):
-    """From unfiltered windows (rows, channels, samples) at ``fs`` Hz, in any unit, to labels.
+class AdaptiveDecoder(ProbabilisticClassifier):
+    """From unfiltered windows (rows, channels, samples), in any unit, to labels, across sessions.
 
-    ``ring`` says that the channels lie in order round the limb, evenly spaced. The decoder then
-    allows for a turn of up to 45° in every window, and `adapt` looks for one of any size. Fewer
-    than four channels are never taken for a ring. A channel that goes flat is ignored.
+    A channel that goes flat is ignored.
+
+    Parameters
+    ----------
+    fs : float
+        The sampling rate, in Hz.
+    ring : bool
+        Whether the channels lie in order round the limb, evenly spaced. The decoder then allows for
+        an electrode shift (rotation) of up to 45° in every window, and `adapt` looks for one of any
+        size. Fewer than four channels are never taken for a ring.
 
     Attributes
     ----------
-    changed_ : whether a warm-up has changed it.
-    note_ : in words, what the warm-up showed and what was done.
-    turn_ : in electrodes; at 1, each channel shows what the one before it showed in training.
-    classifier_ : the fitted `AdaptiveClassifier`.
+    changed_ : bool
+        Whether calibration has changed it.
+    note_ : str
+        What the calibration data showed, and what was done.
+    turn_ : float
+        The electrode shift, in electrodes. At 1, each channel shows what the one before it showed
+        in training.
+    classifier_ : AdaptiveClassifier
+        The fitted classifier.
+
+    Examples
+    --------
+    >>> from emgrepro.data import load
+    >>> from emgrepro.decoder import AdaptiveDecoder
+    >>> from emgrepro.evaluation import cut
+    >>> day = load("shift", "simulated", subjects=1).select(session="training")
+    >>> X, table = cut(day.signals, day.table, 40)
+    >>> model = AdaptiveDecoder(fs=200, ring=True).fit(X, table["label"])
+    >>> model.adapt(X[:, [6, 7, 0, 1, 2, 3, 4, 5]]).turn_  # the armband, rotated by two electrodes
+    2.0
     """
 
     def __init__(self, fs: float, ring: bool = False) -> None:
@@ -66,12 +89,18 @@ class AdaptiveDecoder(ClassifierMixin, BaseEstimator):
         return self
 
     def adapt(self, X: ArrayLike, y: ArrayLike | None = None) -> Self:
-        """A copy that suits the warm-up ``X``, whose labels ``y`` may cover some classes or all.
+        """A copy that suits the calibration data.
 
-        Without labels, it should hold all classes in about equal shares. If half are missing, the
-        classes nearly always stay where they are; one missing class often goes unnoticed. A warm-up
-        that shows nothing leaves the copy as trained, and `note_` says so. Each call starts from
-        the training data, and forgets any earlier warm-up.
+        Data that show nothing leave the copy as trained, and ``note_`` says so. Each call starts
+        from the training data, and forgets any earlier calibration.
+
+        Parameters
+        ----------
+        X : array (rows, channels, samples)
+            Without labels, they should hold all classes in about equal shares. If half are missing,
+            the classes nearly always stay where they are; one missing class often goes unnoticed.
+        y : array (rows,), optional
+            Labels, which may cover some classes or all.
         """
         features = adaptive_features(checked_windows(self, X), self.fs)
         today = copy(self)
@@ -81,10 +110,6 @@ class AdaptiveDecoder(ClassifierMixin, BaseEstimator):
     def predict_proba(self, X: ArrayLike) -> np.ndarray:
         features = adaptive_features(checked_windows(self, X), self.fs)
         return self.classifier_.predict_proba(features)
-
-    def predict(self, X: ArrayLike) -> np.ndarray:
-        best = self.predict_proba(X).argmax(axis=1)
-        return self.classes_[best]
 
     def _use(self, classifier: AdaptiveClassifier) -> None:
         self.classifier_, self.classes_ = classifier, classifier.classes_

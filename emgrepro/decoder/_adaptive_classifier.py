@@ -6,7 +6,6 @@ from typing import Any, Self
 
 import numpy as np
 from numpy.typing import ArrayLike
-from sklearn.base import BaseEstimator, ClassifierMixin
 from sklearn.utils.validation import check_is_fitted, check_X_y
 
 from emgrepro.decoder import _calibration
@@ -14,6 +13,7 @@ from emgrepro.decoder._class_densities import fits_by_turn, log_fits, whitening_
 from emgrepro.decoder._gestures import make_classifier
 from emgrepro.decoder._ring_layout import Layout, n_pair_features
 from emgrepro.numerics.checks import check_choice, check_count, within
+from emgrepro.numerics.classifier import ProbabilisticClassifier
 
 FEWEST_IN_A_RING = 4  # channels
 PARTS = ("pairs", "sharing", "leeway", "turn", "following", "guard")
@@ -25,19 +25,21 @@ _BLOCK = 512  # rows
 _WeightedTurns = tuple[np.ndarray, np.ndarray]  # turns in electrodes, and their log weights
 
 
-class AdaptiveClassifier(ClassifierMixin, BaseEstimator):
+class AdaptiveClassifier(ProbabilisticClassifier):
     """`AdaptiveDecoder` for rows of `adaptive_features`, which an experiment can compute once.
 
     Parameters
     ----------
-    n_channels, ring : as for `AdaptiveDecoder`.
-    without : parts to take out, to see what each is worth. ``"pairs"`` are the features of pairs
-        of channels, ``"sharing"`` the averaging of the covariance round the ring, and ``"leeway"``
-        the turns that are allowed for before any warm-up. In `adapt`, ``"turn"`` is the search for
-        the turn, ``"following"`` the moving of the classes, and ``"guard"`` the check on that.
+    n_channels, ring
+        As for `AdaptiveDecoder`.
+    without
+        Parts to take out, for an ablation. ``"pairs"`` are the features of pairs of channels,
+        ``"sharing"`` the averaging of the covariance round the ring, and ``"leeway"`` the electrode
+        shifts that are allowed for before calibration. In `adapt`, ``"turn"`` is the search for the
+        shift, ``"following"`` the moving of the classes, and ``"guard"`` the check on that.
     """
 
-    moves_: np.ndarray | None  # of the class means, if they followed a warm-up
+    moves_: np.ndarray | None  # of the class means, if they followed the calibration
 
     def __init__(self, n_channels: int, ring: bool = False, without: Collection[str] = ()) -> None:
         self.n_channels = n_channels
@@ -75,7 +77,7 @@ class AdaptiveClassifier(ClassifierMixin, BaseEstimator):
         self.ensemble_ = make_classifier().fit(X, codes) if is_narrow else None
         self._expect_turns(layout, *self._leeway())
         self.turn_, self.changed_, self.moves_ = 0.0, False, None
-        self.note_ = "It has had no warm-up."
+        self.note_ = "It has not been calibrated."
         return self
 
     def predict_proba(self, X: ArrayLike) -> np.ndarray:
@@ -87,10 +89,6 @@ class AdaptiveClassifier(ClassifierMixin, BaseEstimator):
             return shares
         # The ensemble still expects the training day, so the rows are moved back to it.
         return (shares + self.ensemble_.predict_proba(X - shares @ self.moves_)) / 2
-
-    def predict(self, X: ArrayLike) -> np.ndarray:
-        best = self.predict_proba(X).argmax(axis=1)
-        return self.classes_[best]
 
     def adapt(self, X: ArrayLike, y: ArrayLike | None = None) -> Self:
         """See `AdaptiveDecoder.adapt`."""
@@ -110,7 +108,7 @@ class AdaptiveClassifier(ClassifierMixin, BaseEstimator):
     def _find_turn(
         self, X: np.ndarray, codes: np.ndarray | None, layout: Layout
     ) -> tuple[_WeightedTurns | None, str]:
-        """The likeliest turns, if the warm-up shows any, and a note."""
+        """The likeliest rotations, if the calibration data show any, and a note."""
         if not self._is_ring() or "turn" in self.without:
             return None, ""
         turns = np.arange(-2 * self.n_channels + 1, 2 * self.n_channels + 1) / 4
@@ -118,15 +116,14 @@ class AdaptiveClassifier(ClassifierMixin, BaseEstimator):
         quietest = int(self.means_[:, self.levels_].mean(axis=1).argmin())
         weights = _calibration.weigh_turns(fits, self._prior(turns), quietest, codes)
         if weights is None:
-            note = "The warm-up holds too little movement to show whether the ring has turned."
-            return None, note
+            return None, "The calibration data hold too little movement to show an electrode shift."
         likeliest = np.argsort(-weights, kind="stable")[: len(_LEEWAY)]
         likeliest = likeliest[weights[likeliest] > -10]
         found = turns[likeliest], weights[likeliest]
         self.turn_, self.changed_ = float(turns[likeliest[0]]), True
         if self.turn_ == 0:
-            return found, "The ring seems to sit as it did in training."
-        return found, f"The ring seems to have turned by {self.turn_:+g} electrodes."
+            return found, "There seems to be no electrode shift."
+        return found, f"The electrode shift seems to be {self.turn_:+g} electrodes."
 
     def _follow(self, X: np.ndarray, codes: np.ndarray | None, layout: Layout) -> str:
         if "following" in self.without:
@@ -135,14 +132,14 @@ class AdaptiveClassifier(ClassifierMixin, BaseEstimator):
         covariance = layout.turned_covariance(self.covariance_, self.turn_)
         followed = _calibration.follow(X, codes, means, covariance, self.ridge_)
         if codes is None and not followed.is_credible and "guard" not in self.without:
-            return "The classes were not moved, since they do not all stand out in the warm-up."
+            return "The classes were not moved, since not all stand out in the calibration data."
         self._expect([followed.means], [followed.covariance], np.zeros(1))
         self.moves_, self.changed_ = followed.means - means, True
         n_moved = np.count_nonzero(followed.counts)
-        return f"{n_moved} of the {len(means)} classes followed the warm-up."
+        return f"{n_moved} of the {len(means)} classes followed the calibration."
 
     def _leeway(self) -> _WeightedTurns:
-        """The turns that are allowed for until a warm-up shows better."""
+        """The rotations that are allowed for until calibration shows better."""
         has_leeway = self._is_ring() and "leeway" not in self.without
         turns = self.n_channels * _LEEWAY if has_leeway else np.zeros(1)
         return turns, self._prior(turns)
@@ -155,7 +152,7 @@ class AdaptiveClassifier(ClassifierMixin, BaseEstimator):
     def _expect(
         self, means: list[np.ndarray], covariances: list[np.ndarray], weights: np.ndarray
     ) -> None:
-        """From now on, a row comes from one of these sets of clouds, by their log ``weights``."""
+        """From now on, a row comes from one of these sets of densities, by log ``weights``."""
         whitenings, heights = zip(*map(whitening_of, covariances), strict=True)
         self.whitenings_ = np.array(whitenings)
         self.centres_ = (np.array(means) - self.centre_) @ self.whitenings_

@@ -1,4 +1,4 @@
-"""What a warm-up says: how far the ring has turned, and where the classes now lie."""
+"""What calibration data say: how far the electrodes have shifted, and where the classes now lie."""
 
 from typing import NamedTuple
 
@@ -12,15 +12,15 @@ _VOICE = 4  # overlapping windows are far from independent, so a whole class cou
 _LOUDEST = 0.7  # beyond this, an objection to a turn grows only as its logarithm
 _LEAST_TESTIMONY = 0.5  # classes' worth
 _N_ROUNDS, _N_BALANCINGS = 4, 50
-_PULL = 0.7  # of the way from a class's old mean to the warm-up's
-_NEW_SPREAD = 0.3  # the warm-up's share of the covariance
+_PULL = 0.7  # of the way from a class's old mean to that of the calibration data
+_NEW_SPREAD = 0.3  # the calibration data's share of the covariance
 # Shares of the old distance between two classes: from each other, and from the other's old place.
 _LEAST_APART, _LEAST_CLEAR = 0.2, 0.25
 _FEWEST_WINDOWS = 3
 
 
 class Followed(NamedTuple):
-    """Clouds that have been moved towards a warm-up, and how many rows each was given."""
+    """Classes that were moved towards the calibration data, and how many rows each was given."""
 
     means: np.ndarray
     covariance: np.ndarray
@@ -29,7 +29,7 @@ class Followed(NamedTuple):
 
     @property
     def is_credible(self) -> bool:
-        """Whether an unlabelled warm-up seems to hold every class, in about equal shares."""
+        """Whether unlabelled calibration data seem to hold every class, in about equal shares."""
         fewest = max(_FEWEST_WINDOWS, self.counts.mean() / 2)
         return self.stand_apart and self.counts.min() >= fewest
 
@@ -106,7 +106,7 @@ def _balanced(shares: np.ndarray) -> np.ndarray:
 def _stand_apart(old: np.ndarray, new: np.ndarray) -> bool:
     """Whether no class has come near another, along the line that joined them.
 
-    A class that is missing from the warm-up takes its share from another's rows, and so lands
+    A class that is missing from calibration takes its share from another's rows, and so lands
     beside that class.
     """
     own, other = np.nonzero(~np.eye(len(old), dtype=bool))

@@ -1,4 +1,4 @@
-"""Classes as clouds of one shape, and how well a row of features fits each."""
+"""Classes as densities with one covariance, and how well a row of features fits each."""
 
 import numpy as np
 from scipy import linalg
@@ -10,7 +10,7 @@ _TAIL = 30
 
 
 def whitening_of(covariance: np.ndarray) -> tuple[np.ndarray, float]:
-    """The map under which a cloud is round, and the logarithm of the cloud's height."""
+    """The whitening map, and the logarithm of the density's height."""
     factor = linalg.cholesky(covariance)
     return linalg.lapack.dtrtri(factor)[0], -float(np.log(np.diag(factor)).sum())
 

@@ -4,23 +4,38 @@ from typing import Self
 
 import numpy as np
 from numpy.typing import ArrayLike
-from sklearn.base import BaseEstimator, ClassifierMixin
+from sklearn.base import BaseEstimator
 from sklearn.exceptions import NotFittedError
 from sklearn.pipeline import Pipeline
 
 from emgrepro.features import spectrum_and_shape
 from emgrepro.models import DiscriminantEnsemble
+from emgrepro.numerics.classifier import ProbabilisticClassifier
 from emgrepro.numerics.steps import in_chunks, join_channels, step
 
 #: In seconds. A longer decision sums the probabilities of windows this long and this far apart.
 WINDOW, STEP = 0.2, 0.05
 
 
-class Decoder(ClassifierMixin, BaseEstimator):
+class Decoder(ProbabilisticClassifier):
     """From unfiltered windows (rows, channels, samples) at ``fs`` Hz, in any unit, to labels.
 
     It equals a pipeline of `make_features` and `make_classifier`, whose bookkeeping would take
     longer than the arithmetic of one live decision.
+
+    Parameters
+    ----------
+    fs : float
+        The sampling rate, in Hz.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from emgrepro.decoder import Decoder
+    >>> y = np.arange(60) % 2  # two gestures, each strongest on its own channel
+    >>> X = np.random.default_rng(0).normal(size=(60, 2, 100)) * (1 + 4 * np.eye(2)[y, :, None])
+    >>> Decoder(fs=200).fit(X[:40], y[:40]).predict(X[-4:]).tolist()
+    [0, 1, 0, 1]
     """
 
     def __init__(self, fs: float) -> None:
@@ -37,10 +52,6 @@ class Decoder(ClassifierMixin, BaseEstimator):
     def predict_proba(self, X: ArrayLike) -> np.ndarray:
         X = checked_windows(self, X)
         return self.ensemble_.predict_proba(_describe(X, self.fs))
-
-    def predict(self, X: ArrayLike) -> np.ndarray:
-        best = self.predict_proba(X).argmax(axis=1)
-        return self.classes_[best]
 
 
 def checked_windows(decoder: BaseEstimator, X: ArrayLike) -> np.ndarray:

@@ -22,9 +22,12 @@ class Outcome:
 
     Attributes
     ----------
-    predictions : the table's test rows, split after split, with ``split`` and ``predicted`` added.
-    probabilities : if asked for, one row per prediction and one column per label.
-    kept : what ``keep`` returned for each split's fitted model.
+    predictions
+        The table's test rows, split after split, with ``split`` and ``predicted`` added.
+    probabilities
+        If asked for, one row per prediction and one column per label.
+    kept
+        What ``keep`` returned for each split's fitted model.
     """
 
     predictions: pd.DataFrame
@@ -48,10 +51,42 @@ def evaluate(
     probabilities: bool = False,
     keep: Callable[[Any], Any] | None = None,
 ) -> Outcome:
-    """Score a fresh copy of ``estimator`` on every split, refusing splits that break ``protocol``.
+    """Cross-validate a fresh copy of ``estimator`` on every split.
 
-    ``groups`` names a column that the estimator, or a pipeline's last step, gets as ``groups`` for
-    its own inner splits. ``keep`` picks what to remember of each fitted model.
+    Parameters
+    ----------
+    estimator : classifier
+        Any of scikit-learn's kind, or a pipeline.
+    X : array (rows, ...)
+        Windows or features, as the estimator takes them.
+    table : DataFrame
+        The ``subject``, ``label`` and ``recording`` of each row.
+    splits : list of Split
+        As from `recording_folds` or `subject_folds`.
+    protocol : {"published", "clean", "new-session", "new-subject", "calibrated"}
+        A split that breaks it raises `LeakError`.
+    groups : str
+        A column that the estimator, or a pipeline's last step, gets for its own inner splits.
+    probabilities : bool
+        Whether to keep them.
+    keep : callable
+        Picks what to remember of each fitted model.
+
+    Returns
+    -------
+    Outcome
+        The predictions, and each subject's ``accuracy`` in percent.
+
+    Examples
+    --------
+    >>> from sklearn.dummy import DummyClassifier
+    >>> from emgrepro import evaluation as ev
+    >>> from emgrepro.data import load
+    >>> grasps = load("grasps", "simulated", subjects=1)
+    >>> X, table = ev.cut(grasps.signals, grasps.table, 1000)
+    >>> outcome = ev.evaluate(DummyClassifier(), X, table, ev.recording_folds(table, 2), "clean")
+    >>> outcome.accuracy.round(1).tolist()  # chance, with six grasps
+    [16.7]
     """
     if len(X) != len(table):
         raise ValueError(f"there are {len(X)} samples but {len(table)} rows in the table")
@@ -96,9 +131,9 @@ def tune_on_test(
     table: pd.DataFrame,
     splits: Sequence[Split],
 ) -> tuple[dict[str, Any], Outcome]:
-    """The settings that score best on the test rows, and that score.
+    """The hyperparameters that score best on the test rows, and that score.
 
-    This is a leak, for measuring what it is worth under the ``published`` protocol only.
+    This is data leakage, for measuring what it is worth under the ``published`` protocol only.
     """
 
     def attempt(settings: dict[str, Any]) -> tuple[dict[str, Any], Outcome]:

@@ -19,10 +19,36 @@ def cut(
     *,
     starts: ArrayLike = 0,
 ) -> tuple[np.ndarray, pd.DataFrame]:
-    """Windows (rows, channels, length) of each signal from its start on, and a table row for each.
+    """Cut recordings into labelled windows. One that is too short for a window gives none.
 
-    The table gains ``start``, the window's first sample. A signal too short for a window gives
-    none. The windows are copies, so cut one subject at a time if they overlap much.
+    The windows are copies, so cut one subject at a time if they overlap much.
+
+    Parameters
+    ----------
+    signals : list of arrays (channels, samples)
+        The recordings, whose lengths may differ.
+    table : DataFrame
+        A row for each recording.
+    length, step : int
+        The window and its hop, in samples. By default windows do not overlap.
+    starts : int or array (recordings,)
+        The first sample to use.
+
+    Returns
+    -------
+    X : array (rows, channels, length)
+        The windows.
+    table : DataFrame
+        A row for each window, which gains ``start``, its first sample.
+
+    Examples
+    --------
+    >>> from emgrepro import evaluation as ev
+    >>> from emgrepro.data import load
+    >>> grasps = load("grasps", "simulated", subjects=1)
+    >>> X, table = ev.cut(grasps.signals, grasps.table, 150, starts=1000)
+    >>> X.shape[1:], table["start"][:3].tolist()
+    ((2, 150), [1000, 1150, 1300])
     """
     if len(signals) != len(table):
         raise ValueError(f"there are {len(signals)} signals but {len(table)} rows in the table")

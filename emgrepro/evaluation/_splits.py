@@ -1,4 +1,4 @@
-"""Ways to split samples into training and test parts, and the guard against leaks."""
+"""Ways to split samples into training and test parts, and the guard against data leakage."""
 
 from collections.abc import Callable, Collection, Iterable, Sequence
 from typing import NamedTuple
@@ -69,7 +69,29 @@ def _check_known(subjects: pd.Series, splits: Sequence[Split]) -> None:
 def trial_split(
     table: pd.DataFrame, test_trials: Collection[int], *, per_subject: bool = False
 ) -> list[Split]:
-    """Test on the numbered trials and train on the others."""
+    """Test on the numbered trials and train on the others.
+
+    Parameters
+    ----------
+    table : DataFrame
+        The ``trial`` of each row.
+    test_trials : list of int
+        The trials to hold out.
+    per_subject : bool
+        Whether each subject gets splits, and so a model, of their own.
+
+    Returns
+    -------
+    list of Split
+        The positions of the training and test rows.
+
+    Examples
+    --------
+    >>> import pandas as pd
+    >>> from emgrepro import evaluation as ev
+    >>> ev.trial_split(pd.DataFrame({"trial": [1, 2, 3, 3]}), [3])
+    [Split(train=array([0, 1]), test=array([2, 3]))]
+    """
 
     def divide(part: pd.DataFrame) -> Iterable[Sequence[np.ndarray]]:
         return [_mask_split(part["trial"].isin(test_trials).to_numpy())]
@@ -80,7 +102,24 @@ def trial_split(
 def session_split(table: pd.DataFrame, train_on: Collection[str] | None = None) -> list[Split]:
     """For each subject, train on the named sessions and test on the others.
 
-    By default a subject trains on the session that comes first among their rows.
+    Parameters
+    ----------
+    table : DataFrame
+        The ``subject`` and ``session`` of each row.
+    train_on : list of str
+        By default, the session that comes first among a subject's rows.
+
+    Returns
+    -------
+    list of Split
+        The positions of the training and test rows.
+
+    Examples
+    --------
+    >>> import pandas as pd
+    >>> from emgrepro import evaluation as ev
+    >>> ev.session_split(pd.DataFrame({"subject": "S1", "session": ["Mon", "Mon", "Tue"]}))
+    [Split(train=array([0, 1]), test=array([2]))]
     """
     _units(table, "session", "new-session")
     named = [train_on] if isinstance(train_on, str) else train_on
@@ -121,7 +160,32 @@ def recording_folds(
     per_subject: bool = False,
     seed: int = 0,
 ) -> list[Split]:
-    """Stratified folds of whole recordings."""
+    """Stratified, grouped k-fold cross-validation, which keeps each recording on one side.
+
+    Parameters
+    ----------
+    table : DataFrame
+        The ``recording`` and ``label`` of each row.
+    n_folds, n_repeats : int
+        The number of folds, and how often they are drawn afresh.
+    per_subject : bool
+        Whether each subject gets splits, and so a model, of their own.
+    seed : int
+        Of the shuffling.
+
+    Returns
+    -------
+    list of Split
+        The positions of the training and test rows.
+
+    Examples
+    --------
+    >>> import pandas as pd
+    >>> from emgrepro import evaluation as ev
+    >>> table = pd.DataFrame({"recording": list("aabbccdd"), "label": [0, 0, 0, 0, 1, 1, 1, 1]})
+    >>> [table["recording"][test].nunique() for train, test in ev.recording_folds(table, 2)]
+    [2, 2]
+    """
 
     def divide(part: pd.DataFrame) -> Iterable[Sequence[np.ndarray]]:
         recordings = part.drop_duplicates("recording")
@@ -133,7 +197,28 @@ def recording_folds(
 
 
 def subject_folds(table: pd.DataFrame, train_on: np.ndarray | None = None) -> list[Split]:
-    """Leave one subject out. The mask ``train_on`` thins the training part; tests stay whole."""
+    """Leave-one-subject-out cross-validation, as scikit-learn's ``LeaveOneGroupOut``.
+
+    Parameters
+    ----------
+    table : DataFrame
+        The ``subject`` of each row.
+    train_on : array (rows,) of bool
+        Thins the training part. Tests stay whole.
+
+    Returns
+    -------
+    list of Split
+        The positions of the training and test rows.
+
+    Examples
+    --------
+    >>> import pandas as pd
+    >>> from emgrepro import evaluation as ev
+    >>> table = pd.DataFrame({"subject": ["S1", "S1", "S2", "S3"]})
+    >>> [test.tolist() for train, test in ev.subject_folds(table)]
+    [[0, 1], [2], [3]]
+    """
     codes, subjects = pd.factorize(table["subject"])
     if len(subjects) < 2:
         raise ValueError("leaving one subject out needs two subjects or more")

@@ -1,4 +1,4 @@
-"""Intervals and paired tests over subjects."""
+"""Confidence intervals and paired tests over subjects."""
 
 from collections.abc import Callable
 from itertools import combinations
@@ -11,7 +11,7 @@ from scipy import stats
 
 
 class Estimate(NamedTuple):
-    """A value with its 95% interval."""
+    """A value with its 95% confidence interval."""
 
     value: float
     low: float
@@ -21,11 +21,29 @@ class Estimate(NamedTuple):
 def estimate(
     per_subject: ArrayLike, statistic: Callable[[np.ndarray], np.ndarray] = lambda mean: mean
 ) -> Estimate:
-    """``statistic`` of the mean over the first axis, with a jackknife interval over that axis.
+    """A statistic of the mean over subjects, with its 95% jackknife confidence interval.
 
-    Each subject is left out in turn, so ``statistic`` must accept a leading axis. For a plain mean
-    this is Student's interval exactly, and excludes zero just when `paired_test` falls below 0.05.
-    The bootstrap's percentiles would be too narrow for so few subjects.
+    For a plain mean this is Student's interval exactly, and excludes zero just when `paired_test`
+    falls below 0.05. The bootstrap's percentiles would be too narrow for so few subjects.
+
+    Parameters
+    ----------
+    per_subject : array (subjects, ...)
+        Scores in any unit.
+    statistic : callable
+        From the mean to one number. Each subject is left out in turn, so it must accept a leading
+        axis.
+
+    Returns
+    -------
+    Estimate
+        The ``value``, and the interval from ``low`` to ``high``.
+
+    Examples
+    --------
+    >>> from emgrepro import evaluation as ev
+    >>> [round(number, 1) for number in ev.estimate([80, 85, 90])]
+    [85.0, 72.6, 97.4]
     """
     values = _finite(per_subject)
     n = len(values)
@@ -42,6 +60,17 @@ def paired_test(differences: ArrayLike) -> float:
     """The two-sided p-value of Student's paired t-test.
 
     Wilcoxon's test cannot fall below 0.0625 with five subjects, so it could decide nothing there.
+
+    Parameters
+    ----------
+    differences : array (subjects,)
+        One method's score less the other's. The null hypothesis is that their mean is zero.
+
+    Examples
+    --------
+    >>> from emgrepro import evaluation as ev
+    >>> round(ev.paired_test([1, 2, 3]), 3)
+    0.074
     """
     values = _finite(differences)
     if len(values) < 2 or np.allclose(values, 0):

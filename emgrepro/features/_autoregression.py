@@ -10,10 +10,28 @@ _SAMPLES_PER_CHUNK = 2**19
 
 
 def reflection_coefficients(x: ArrayLike, order: int) -> np.ndarray:
-    """Burg's reflection coefficients (..., order) of ``x`` (..., samples).
+    """Burg's reflection coefficients.
 
     The sign is such that A(z) = 1 + k1 z^-1 at order 1. The mean is not removed. A lower order
     gives the leading coefficients of a higher one. Stages left with no error to predict get 0.
+
+    Parameters
+    ----------
+    x : array (..., samples)
+        Windows of more than ``order`` samples, in any unit.
+    order : int
+        Of the autoregressive model.
+
+    Returns
+    -------
+    array (..., order)
+        Between -1 and 1.
+
+    Examples
+    --------
+    >>> from emgrepro.features import reflection_coefficients
+    >>> reflection_coefficients([8, 4, 2, 1], 1).round(2).tolist()
+    [-0.8]
     """
     return map_rows(_burg_rows, _long_enough(x, order), (order,), _SAMPLES_PER_CHUNK)
 

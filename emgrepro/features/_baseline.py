@@ -13,10 +13,27 @@ _CHUNK = 2**16  # samples; a chunk's copies then stay in the processor's cache
 
 
 def log_td_ar(x: ArrayLike) -> np.ndarray:
-    """Log MAV, log WL, log RMS, ZC, SSC and AR1 to AR4 (..., 9) of ``x`` (..., samples).
+    """The usual time-domain (TD) and autoregressive (AR) features, with log amplitudes.
 
-    These are the usual time-domain (TD) and autoregressive (AR) features, with the sizes in
-    logarithms. No threshold is used, and the mean is not removed.
+    No threshold is used, and the mean is not removed.
+
+    Parameters
+    ----------
+    x : array (..., samples)
+        Windows of at least 5 samples, in any unit.
+
+    Returns
+    -------
+    array (..., 9)
+        Log MAV, log WL, log RMS, ZC, SSC and AR1 to AR4.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from emgrepro.features import log_td_ar
+    >>> x = np.random.default_rng(0).normal(size=(8, 400))  # 8 channels, 2 s at 200 Hz
+    >>> log_td_ar(x).shape
+    (8, 9)
     """
     features = extract(x, [*_SIZES, "ZC", "SSC", *AR])
     features[..., : len(_SIZES)] = np.log(features[..., : len(_SIZES)] + _FLOOR)
@@ -27,7 +44,7 @@ def ls4(x: ArrayLike, *, threshold: float = 0.02) -> np.ndarray:
     """LS, MFL, MSR and WAMP (..., 4) of ``x`` (..., samples), as LibEMG defines them.
 
     This set is meant for low sampling rates. LS is half the mean distance between two samples. MFL
-    is the decimal logarithm of WL. MSR is the size of the samples' mean square root, where a
+    is the decimal logarithm of WL. MSR is the modulus of the samples' mean square root, where a
     negative sample has an imaginary root. WAMP counts the steps larger than ``threshold``.
     """
     x = as_signal(x, 2, "LS4", check_finite=False)

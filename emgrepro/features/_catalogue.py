@@ -78,13 +78,29 @@ GROUPS = {
 def extract(
     x: ArrayLike, names: str | Sequence[str], *, thresholds: Mapping[str, float] | None = None
 ) -> np.ndarray:
-    """The named features (..., n_features) of ``x`` (..., samples), in the order given.
+    """Time-domain and autoregressive features, by name.
 
-    ``names`` are abbreviations such as ``"MAV"``, or keys of `GROUPS`. ``AR1`` to ``AR4`` are the
-    coefficients of one fourth-order model.
+    Parameters
+    ----------
+    x : array (..., samples)
+        Windows. The default thresholds suit millivolts.
+    names : str or list of str
+        Abbreviations such as ``"MAV"``, or keys of `GROUPS`. ``AR1`` to ``AR4`` are the
+        coefficients of one fourth-order model.
+    thresholds : dict
+        In the signal's unit (squared for SSC). The defaults are ZC 0, SSC 0, WAMP 0.1, MYOP 0.016,
+        and a shift of 2 for IALV.
 
-    ``thresholds`` are in the signal's unit (squared for SSC). The defaults suit millivolts:
-    ZC 0, SSC 0, WAMP 0.1, MYOP 0.016, and a shift of 2 for IALV.
+    Returns
+    -------
+    array (..., features)
+        In the order of ``names``.
+
+    Examples
+    --------
+    >>> from emgrepro.features import extract
+    >>> extract([1, -1, 2, -2], ["MAV", "WL", "ZC"]).tolist()
+    [1.5, 9.0, 3.0]
     """
     names = [names] if isinstance(names, str) else names
     columns = [name for entry in names for name in GROUPS.get(entry, (entry,))]
@@ -121,7 +137,7 @@ def extract(
                 )
         if not np.isfinite(out).all():
             name = columns[np.argmin(np.isfinite(out).all(axis=0))]
-            raise ValueError(f"{name} overflows on samples this large; rescale the signal")
+            raise ValueError(f"{name} overflows; rescale the signal, or set a gain, to millivolts")
 
     return map_rows(work, x, (len(columns),), check_finite=False)
 

@@ -27,9 +27,9 @@ def spectrum_and_shape(x: ArrayLike, *, fs: float) -> np.ndarray:
 
     First comes the log power in 16 bands up to 1 kHz; fewer, if the window is too short to tell
     them apart. Then come four features, each for the signal and its first two derivatives. With
-    z the analytic signal, they are log mean |z|, log RMS |z|, and the real and imaginary parts of
-    mean(z |z|²) / RMS³. The real part is the skewness: whether pulses point up or down. The
-    imaginary part says whether they rise faster than they fall.
+    z the analytic signal, they are ``log mean |z|``, ``log RMS |z|``, and the real and imaginary
+    parts of ``mean(z |z|²) / RMS³``. The real part is the skewness: whether pulses point up or
+    down. The imaginary part says whether they rise faster than they fall.
     """
     check_positive("fs", fs)
     x = as_signal(x, 8, "a spectrum")

@@ -27,7 +27,7 @@ def missing(recording: Recording) -> str | None:
 
 
 def quality(recording: Recording) -> list[str]:
-    """A warning for each kind of fault: gaps, flat and duplicate channels, clipping and hum."""
+    """Warnings of gaps, flat and duplicate channels, clipping and mains interference ("hum")."""
     lines = [f"{_GAP}: {where}"] if (where := missing(recording)) else []
     lines += [f"{kind}: {cases}" for kind, cases in signal_faults(recording).items()]
     return [*recording.warnings, *lines]

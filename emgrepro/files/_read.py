@@ -27,9 +27,33 @@ def read(
 ) -> Recording:
     """The EMG in a device's or a spreadsheet's file, or a `ReadError` that says what is unclear.
 
-    ``fs`` and ``channels`` override what the file says. Columns go by name, or by position from 1,
-    as in ``"2-9"``. ``encoding`` and ``decimal`` are for text files that leave them in doubt.
-    ``table`` picks a sheet, block, matrix or rate, by name or by position from 1.
+    Parameters
+    ----------
+    path : str or path
+        The format is recognised from the file's first bytes.
+    fs : float
+        The sampling rate in Hz, which overrides the file's.
+    channels : str or list of str
+        The EMG columns, by name or by position from 1, as in ``"2-9"``; by default detected.
+    label_column, repetition_column : str
+        The columns that give each sample's class, and the number of its repetition.
+    encoding, decimal : str
+        For text files that leave them in doubt.
+    table : str or int
+        A sheet, block, matrix or rate, by name or by position from 1.
+
+    Returns
+    -------
+    Recording
+        Its ``signal`` is (channels, samples), in the file's own units.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from emgrepro.files import read
+    >>> np.save("arm.npy", np.random.default_rng(0).normal(size=(400, 8)))
+    >>> read("arm.npy", fs=200).signal.shape
+    (8, 400)
     """
     if fs is not None:
         check_positive("fs", fs)

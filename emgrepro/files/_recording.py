@@ -19,15 +19,24 @@ class Recording:
 
     Attributes
     ----------
-    signal : (channels, samples) in the file's own units, with NaN for missing samples.
-    units : of each channel, as far as the file states them.
-    fs_source : where the rate came from.
-    ignored : the file's other columns, each with the reason.
-    notes : what was assumed. ``warnings`` are what seems wrong with the file.
-    labels : the text of ``label_column`` at each sample, if one was named.
-    repetitions : the same for a column that numbers the repetitions.
-    table : the name of the table that was read, among ``tables``, which say what each holds.
-    facts : the ``subject`` and the ``exercise``, as far as the file states them.
+    signal
+        (channels, samples) in the file's own units, with NaN for missing samples.
+    units
+        Of each channel, as far as the file states them.
+    fs_source
+        Where the rate came from.
+    ignored
+        The file's other columns, each with the reason.
+    notes
+        What was assumed. ``warnings`` are what seems wrong with the file.
+    labels
+        The text of ``label_column`` at each sample, if one was named.
+    repetitions
+        The same for a column that numbers the repetitions.
+    table
+        The name of the table that was read, among ``tables``, which say what each holds.
+    facts
+        The ``subject`` and the ``exercise``, as far as the file states them.
     """
 
     path: Path

@@ -56,13 +56,20 @@ class Column:
 
     Attributes
     ----------
-    values : floats, with NaN wherever the file has no number.
-    name : empty if the file gives none.
-    group : what the file says of its device or kind, such as a sensor type or a variable's name.
-    text : the cells as written, if some are not numbers.
-    fault : where the first such cell is.
-    part : the matrix or struct that holds it, in a file of variables.
-    role : left to `roles`, whatever the format.
+    values
+        Floats, with NaN wherever the file has no number.
+    name
+        Empty if the file gives none.
+    group
+        What the file says of its device or kind, such as a sensor type or a variable's name.
+    text
+        The cells as written, if some are not numbers.
+    fault
+        Where the first such cell is.
+    part
+        The matrix or struct that holds it, in a file of variables.
+    role
+        Left to `roles`, whatever the format.
     """
 
     values: np.ndarray
@@ -91,11 +98,16 @@ class Sheet:
 
     Attributes
     ----------
-    rates : all that its header states for the whole.
-    notes : what was assumed. ``warnings`` are what seems wrong. Each stage adds its own.
-    doubt : why unnamed columns cannot simply be taken for EMG.
-    facts : the ``subject`` and the ``exercise``, if it states them.
-    has_rows : whether its columns share rows, so that a short one has empty cells at its end.
+    rates
+        All that its header states for the whole.
+    notes
+        What was assumed. ``warnings`` are what seems wrong. Each stage adds its own.
+    doubt
+        Why unnamed columns cannot simply be taken for EMG.
+    facts
+        The ``subject`` and the ``exercise``, if it states them.
+    has_rows
+        Whether its columns share rows, so that a short one has empty cells at its end.
     """
 
     columns: list[Column]

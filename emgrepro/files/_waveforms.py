@@ -17,8 +17,10 @@ class Shape(NamedTuple):
 
     Attributes
     ----------
-    kind : what it is, if it has a shape that EMG does not have.
-    roughness : the size of a step over that of the signal: 1.4 for noise, 0 for a ramp.
+    kind
+        What it is, if it has a shape that EMG does not have.
+    roughness
+        The size of a step over that of the signal: 1.4 for noise, 0 for a ramp.
     """
 
     kind: Role | None

@@ -206,7 +206,7 @@ class Lab:
         return self.folder.session + bool(self._counts)
 
     def _adapt_to(self, saved: dict[Path, Take], decider: Decider) -> None:
-        """Only a whole warm-up begins a session. A part of one would hide the session before it."""
+        """Only a whole calibration begins a session. A part would hide the session before it."""
         self.folder.enter(
             [(path, take.gesture) for path, take in saved.items()], self._next_session()
         )

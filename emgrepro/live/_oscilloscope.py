@@ -17,8 +17,8 @@ _RISING = "The values of {} only ever rise, like a clock's. Leave it out with --
 _ADVICE = {
     "flat": "No signal on {}. Check that the electrode is on the skin, and its wire in place.",
     "clipping": "Clipping on {}: the peaks are cut off. Turn the sensor's gain down.",
-    "50 Hz hum": "Mains hum (50 Hz) on {}. Press the electrodes down, and move away from cables.",
-    "60 Hz hum": "Mains hum (60 Hz) on {}. Press the electrodes down, and move away from cables.",
+    "50 Hz hum": "Mains interference (50 Hz) on {}. Press the electrodes down; avoid power cables.",
+    "60 Hz hum": "Mains interference (60 Hz) on {}. Press the electrodes down; avoid power cables.",
     "duplicate": "Two channels are the same: {}. Check which pins the device reads.",
 }
 
@@ -65,7 +65,7 @@ class Scope:
                 may_be_fine = kind in ("flat", "clipping") and bool(self._recent.min() == 0)
                 found.append((kind, _ADVICE[kind].format(where) + _OF_AN_ENVELOPE * may_be_fine))
         if self._fs < _SLOWEST_FOR_HUM:
-            found.append(("slow", f"At {self._fs:g} Hz, mains hum cannot be told from the signal."))
+            found.append(("slow", f"At {self._fs:g} Hz, mains interference cannot be detected."))
         return found
 
     def _column(self, samples: np.ndarray) -> list[list[float]]:

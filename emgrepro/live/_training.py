@@ -1,4 +1,4 @@
-"""Train on the lab's recordings, adapt to a warm-up, and score both on what they did not see."""
+"""Train on the lab's recordings, calibrate, and score both on what they did not see."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -49,7 +49,7 @@ def train(folder: Folder, gestures: list[str], fs: float, *, ring: bool) -> tupl
 
 
 def adapt(model: Model, takes: Sequence[Take]) -> tuple[Model, Report]:
-    """``takes`` are two rounds of the model's gestures: a warm-up, and then a test."""
+    """``takes`` are two rounds of the model's gestures: calibration data, and then a test."""
     half = len(takes) // 2
     (X, y), (X_test, y_test) = (_cut(part, model) for part in (takes[:half], takes[half:]))
     describe = model.pipeline()[:-1]

@@ -1,4 +1,7 @@
-"""scikit-learn estimators that the book needs and no kept library has."""
+"""scikit-learn estimators that the book needs and no kept library has.
+
+Each takes features ``X`` (rows, features) and labels ``y`` (rows,). ``random_state`` is a seed.
+"""
 
 from emgrepro.models._discriminant import DiscriminantEnsemble, RegularisedDiscriminant
 from emgrepro.models._eigenmaps import LaplacianEigenmaps

@@ -5,19 +5,35 @@ from typing import Self
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy import linalg
-from sklearn.base import BaseEstimator, ClassifierMixin
 from sklearn.linear_model import LogisticRegression
 from sklearn.preprocessing import StandardScaler
 
 from emgrepro.models._base import new_data, row_blocks, training_data
 from emgrepro.numerics.checks import check_fraction, check_positive
+from emgrepro.numerics.classifier import ProbabilisticClassifier
 
 
-class RegularisedDiscriminant(ClassifierMixin, BaseEstimator):
+class RegularisedDiscriminant(ProbabilisticClassifier):
     """A Gaussian for each class, between linear and quadratic discriminant analysis.
 
-    A class's covariance is ``own_share`` of its own, and the rest the mean over the classes. To
-    that is added ``ridge`` times the mean's diagonal. All classes are taken as equally likely.
+    All classes have the same prior probability.
+
+    Parameters
+    ----------
+    own_share : float
+        From 0 to 1: the share of a class's covariance that is its own. The rest is the mean over
+        the classes.
+    ridge : float
+        This many times the mean's diagonal is added.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from emgrepro.models import RegularisedDiscriminant
+    >>> y = np.arange(60) % 3  # class k stands out in feature k
+    >>> X = np.random.default_rng(0).normal(size=(60, 5)) + 8 * np.eye(5)[y]
+    >>> RegularisedDiscriminant().fit(X[:45], y[:45]).predict(X[-3:]).tolist()
+    [0, 1, 2]
     """
 
     def __init__(self, own_share: float = 0.2, ridge: float = 0.01) -> None:
@@ -30,10 +46,6 @@ class RegularisedDiscriminant(ClassifierMixin, BaseEstimator):
 
     def predict_proba(self, X: ArrayLike) -> np.ndarray:
         return self._probabilities((new_data(self, X) - self.centre_) / self.scale_)
-
-    def predict(self, X: ArrayLike) -> np.ndarray:
-        best = self.predict_proba(X).argmax(axis=1)
-        return self.classes_[best]
 
     def _fit(self, X: ArrayLike, y: ArrayLike) -> tuple[np.ndarray, np.ndarray]:
         """Gives the standardised features and the class numbers."""

@@ -24,20 +24,39 @@ class LaplacianEigenmaps(ClassNamePrefixFeaturesOutMixin, TransformerMixin, Base
 
     Parameters
     ----------
-    n_components : the dimension of the embedding.
-    n_neighbors : two points are joined if either is among the other's nearest. At most all other
-        points are used.
-    graph : ``"knn"``, or ``"epsilon"`` to join points whose squared distance is below ``epsilon``.
-    epsilon : by default, the value that gives ``n_neighbors`` neighbours on average.
-    weights : ``"binary"``, or ``"heat"`` for exp(-d² / ``heat``).
-    heat : by default, the mean squared length of the edges.
+    n_components
+        The dimension of the embedding.
+    n_neighbors
+        Two points are joined if either is among the other's nearest. At most all other points are
+        used.
+    graph
+        ``"knn"``, or ``"epsilon"`` to join points whose squared distance is below ``epsilon``.
+    epsilon
+        By default, the value that gives ``n_neighbors`` neighbours on average.
+    weights
+        ``"binary"``, or ``"heat"`` for exp(-d² / ``heat``).
+    heat
+        By default, the mean squared length of the edges.
 
     Attributes
     ----------
-    embedding_ : (n_samples, n_components).
-    eigenvalues_ : the λ of each component.
-    affinity_matrix_ : the edge weights.
-    n_graph_pieces_ : how many pieces the graph had before they were joined.
+    embedding_
+        (n_samples, n_components).
+    eigenvalues_
+        The λ of each component.
+    affinity_matrix_
+        The edge weights.
+    n_graph_pieces_
+        How many pieces the graph had before they were joined.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from emgrepro.models import LaplacianEigenmaps
+    >>> y = np.arange(60) % 3  # class k stands out in feature k
+    >>> X = np.random.default_rng(0).normal(size=(60, 5)) + 8 * np.eye(5)[y]
+    >>> LaplacianEigenmaps(2, n_neighbors=20).fit(X[:45]).transform(X[45:]).shape
+    (15, 2)
     """
 
     def __init__(

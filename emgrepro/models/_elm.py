@@ -19,13 +19,27 @@ class ExtremeLearningMachine(ClassifierMixin, BaseEstimator):
 
     Parameters
     ----------
-    n_hidden : the number of hidden units.
-    activation : ``"rbf"`` is exp(-z²) and ``"sigmoid"`` the logistic function of z = w·x + b,
-        with w and b uniform in [-1, 1]. ``"centres"`` is exp(-|x - c|²), with each c drawn from
-        the training points.
-    input_scale : multiplies x first. The default, 1 / sqrt(n_features), keeps the units out of
-        saturation when the features are standardised.
-    alpha : a ridge penalty on the output weights. The default only steadies the solution.
+    n_hidden
+        The number of hidden units.
+    activation
+        ``"rbf"`` is exp(-z²) and ``"sigmoid"`` the logistic function of z = w·x + b, with w and b
+        uniform in [-1, 1]. ``"centres"`` is exp(-‖x - c‖²), with each c drawn from the training
+        points.
+    input_scale
+        Multiplies x first. The default, 1 / sqrt(n_features), keeps the units out of saturation
+        when the features are standardised.
+    alpha
+        A ridge penalty on the output weights. The default only steadies the solution.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from emgrepro.models import ExtremeLearningMachine
+    >>> y = np.arange(60) % 3  # class k stands out in feature k
+    >>> X = np.random.default_rng(0).normal(size=(60, 5)) + 8 * np.eye(5)[y]
+    >>> model = ExtremeLearningMachine(20, "sigmoid", random_state=0).fit(X[:45], y[:45])
+    >>> model.predict(X[-3:]).tolist()
+    [0, 1, 2]
     """
 
     def __init__(

@@ -24,20 +24,38 @@ class ExtremeValueMachine(ClassifierMixin, BaseEstimator):
 
     Parameters
     ----------
-    tail_size : how many of the smallest margins each fit uses.
-    cover_threshold : the inclusion probability at which one point stands in for another.
-        ``None`` keeps every point.
-    metric : ``"euclidean"`` or ``"cosine"``.
-    margin_scale : a margin is this share of the distance to a point of another class.
-    weibull : ``"plain"``, or ``"shifted"`` to fit the negated margins, moved so that the smallest
-        is 1, and to read inclusion from that fit's distribution function.
-    reject_threshold : ``predict`` answers ``unknown_label`` where no class reaches this.
+    tail_size
+        How many of the smallest margins each fit uses.
+    cover_threshold
+        The inclusion probability at which one point stands in for another. ``None`` keeps every
+        point.
+    metric
+        ``"euclidean"`` or ``"cosine"``.
+    margin_scale
+        A margin is this share of the distance to a point of another class.
+    weibull
+        ``"plain"``, or ``"shifted"`` to fit the negated margins, moved so that the smallest is 1,
+        and to read inclusion from that fit's distribution function.
+    reject_threshold
+        ``predict`` answers ``unknown_label`` where no class reaches this.
 
     Attributes
     ----------
-    extreme_vectors_ : (n_extreme_vectors, n_features), grouped by class.
-    support_ : their rows in the training data.
-    shapes_, scales_ : their Weibull parameters.
+    extreme_vectors_
+        (n_extreme_vectors, n_features), grouped by class.
+    support_
+        Their rows in the training data.
+    shapes_, scales_
+        Their Weibull parameters.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from emgrepro.models import ExtremeValueMachine
+    >>> y = np.arange(60) % 3  # class k stands out in feature k
+    >>> X = np.random.default_rng(0).normal(size=(60, 5)) + 8 * np.eye(5)[y]
+    >>> ExtremeValueMachine(tail_size=10).fit(X[:45], y[:45]).predict(X[-3:]).tolist()
+    [0, 1, 2]
     """
 
     def __init__(

@@ -6,12 +6,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import linalg
 from scipy.special import softmax
-from sklearn.base import BaseEstimator, ClassifierMixin
 from sklearn.utils import check_consistent_length, check_random_state
 
 from emgrepro.models._base import new_data, training_data
 from emgrepro.models._relief import ReliefE
 from emgrepro.numerics.checks import check_choice, check_count, check_fraction
+from emgrepro.numerics.classifier import ProbabilisticClassifier
 from emgrepro.numerics.kernels import kernel
 
 
@@ -97,7 +97,7 @@ def _count_correct(
     return n_correct
 
 
-class DimensionSearchLDA(ClassifierMixin, BaseEstimator):
+class DimensionSearchLDA(ProbabilisticClassifier):
     """PCA or RELIEF-E, then LDA, with the dimension chosen on inner splits (Sapsanis et al., 2013).
 
     Every inner split refits the reduction and scores every dimension. The best on average, the
@@ -106,15 +106,30 @@ class DimensionSearchLDA(ClassifierMixin, BaseEstimator):
 
     Parameters
     ----------
-    reduction : ``"pca"`` or ``"relief"``.
-    n_splits, validation_size : the number of inner splits, and the share of each class held out.
-    standardise : whether PCA works on standardised features.
-    relief_sample_size : see `ReliefE`.
+    reduction
+        ``"pca"`` or ``"relief"``.
+    n_splits, validation_size
+        The number of inner splits, and the share of each class held out.
+    standardise
+        Whether PCA works on standardised features.
+    relief_sample_size
+        See `ReliefE`.
 
     Attributes
     ----------
-    n_dimensions_ : the dimension chosen.
-    validation_accuracy_ : the mean inner accuracy, from 0 to 1, at dimension 1, 2, ...
+    n_dimensions_
+        The dimension chosen.
+    validation_accuracy_
+        The mean inner accuracy, from 0 to 1, at dimension 1, 2, ...
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from emgrepro.models import DimensionSearchLDA
+    >>> y = np.arange(60) % 3  # class k stands out in feature k
+    >>> X = np.random.default_rng(0).normal(size=(60, 5)) + 8 * np.eye(5)[y]
+    >>> DimensionSearchLDA(random_state=0).fit(X[:45], y[:45]).predict(X[-3:]).tolist()
+    [0, 1, 2]
     """
 
     def __init__(
@@ -166,10 +181,6 @@ class DimensionSearchLDA(ClassifierMixin, BaseEstimator):
 
     def predict_proba(self, X: ArrayLike) -> np.ndarray:
         return softmax(new_data(self, X) @ self.coef_.T + self.intercept_, axis=1)
-
-    def predict(self, X: ArrayLike) -> np.ndarray:
-        best = self.predict_proba(X).argmax(axis=1)
-        return self.classes_[best]
 
     def _hold_out(self, unit_class: np.ndarray, random: np.random.RandomState) -> np.ndarray:
         """A mask of groups, taking the same share from each class and never all of one."""

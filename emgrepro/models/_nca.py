@@ -63,14 +63,28 @@ class NCASelector(WeightSelector):
 
     Parameters
     ----------
-    n_features : how many to keep; ``None`` keeps all, and only weighs them.
-    penalty : the cost of Σ w²; by default 1 / n_samples.
-    n_epochs, batch_size, learning_rate : of the ascent. The rate falls linearly to 0.
+    n_features
+        How many to keep; ``None`` keeps all, and only weighs them.
+    penalty
+        The cost of Σ w²; by default 1 / n_samples.
+    n_epochs, batch_size, learning_rate
+        Of the ascent. The rate falls linearly to 0.
 
     Attributes
     ----------
-    feature_importances_ : w² for every feature.
-    objective_curve_ : the mean objective over each epoch's batches.
+    feature_importances_
+        w² for every feature.
+    objective_curve_
+        The mean objective over each epoch's batches.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from emgrepro.models import NCASelector
+    >>> y = np.arange(60) % 3  # class k stands out in feature k
+    >>> X = np.random.default_rng(0).normal(size=(60, 5)) + 8 * np.eye(5)[y]
+    >>> NCASelector(3, random_state=0).fit(X, y).get_support(indices=True).tolist()
+    [0, 1, 2]
     """
 
     def __init__(

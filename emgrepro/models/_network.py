@@ -7,25 +7,45 @@ from typing import Self
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import softmax
-from sklearn.base import BaseEstimator, ClassifierMixin
 from sklearn.utils import check_random_state
 
 from emgrepro.models._base import new_data, training_data
 from emgrepro.numerics.checks import check_count, check_positive
+from emgrepro.numerics.classifier import ProbabilisticClassifier
 from emgrepro.numerics.kernels import exact_kernel
 
 _DECAY = 1e-4
 _MOMENTA = (0.9, 0.999)
 
 
-class DenseNetwork(ClassifierMixin, BaseEstimator):
-    """ReLU layers and a softmax, trained by Adam for a set number of epochs, in float32.
+class DenseNetwork(ProbabilisticClassifier):
+    """A multilayer perceptron: ReLU layers and a softmax, trained by Adam in float32.
 
     For three classes or more this takes the same steps as scikit-learn's ``MLPClassifier`` with
     the same seed. On layers this narrow that class spends most of its time between the matrix
     products; keeping all weights in one vector, and compiling those steps, avoids it.
 
-    Training goes on for more epochs if it would otherwise make fewer than ``min_updates`` steps.
+    Parameters
+    ----------
+    hidden_layers : tuple of int
+        The number of units in each.
+    n_epochs, min_updates : int
+        Training goes on for more epochs if it would otherwise make fewer than ``min_updates``
+        steps.
+    batch_size : int
+        Rows in a mini-batch.
+    learning_rate : float
+        Of Adam.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from emgrepro.models import DenseNetwork
+    >>> y = np.arange(60) % 3  # class k stands out in feature k
+    >>> X = np.random.default_rng(0).normal(size=(60, 5)) + 8 * np.eye(5)[y]
+    >>> model = DenseNetwork((32,), n_epochs=300, random_state=0).fit(X[:45], y[:45])
+    >>> model.predict(X[-3:]).tolist()
+    [0, 1, 2]
     """
 
     def __init__(
@@ -85,10 +105,6 @@ class DenseNetwork(ClassifierMixin, BaseEstimator):
         # Scoring in float64 keeps a row's result from depending on the rows beside it.
         X = new_data(self, X)
         return softmax(_forward(self.layers_, X)[-1], axis=1).astype(np.float32)
-
-    def predict(self, X: ArrayLike) -> np.ndarray:
-        best = self.predict_proba(X).argmax(axis=1)
-        return self.classes_[best]
 
 
 def _as_layers(vector: np.ndarray, shapes: list[tuple[int, int]]) -> list[np.ndarray]:

@@ -21,13 +21,26 @@ class ReliefE(WeightSelector):
 
     Parameters
     ----------
-    n_features : how many to keep; ``None`` keeps all, and only weighs them.
-    sample_size : how many points, drawn without replacement, update the weights; by default all.
-    metric : ``"euclidean"`` goes with squared differences, ``"manhattan"`` with absolute ones.
+    n_features
+        How many to keep; ``None`` keeps all, and only weighs them.
+    sample_size
+        How many points, drawn without replacement, update the weights; by default all.
+    metric
+        ``"euclidean"`` goes with squared differences, ``"manhattan"`` with absolute ones.
 
     Attributes
     ----------
-    feature_importances_ : the weights, between -1 and 1.
+    feature_importances_
+        The weights, between -1 and 1.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from emgrepro.models import ReliefE
+    >>> y = np.arange(60) % 3  # class k stands out in feature k
+    >>> X = np.random.default_rng(0).normal(size=(60, 5)) + 8 * np.eye(5)[y]
+    >>> ReliefE(3).fit(X, y).get_support(indices=True).tolist()
+    [0, 1, 2]
     """
 
     def __init__(

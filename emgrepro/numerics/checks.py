@@ -37,9 +37,8 @@ def as_signal(
         raise ValueError("a signal needs a time axis, but this is a single number")
     if x.shape[-1] < min_samples:
         need = f"{purpose} needs at least {min_samples} samples"
-        error = TooFewSamplesError(
-            f"{need}, but the last axis has {x.shape[-1]}; time must be the last axis"
-        )
+        advice = "use longer windows, and make sure that time is the last axis"
+        error = TooFewSamplesError(f"{need}, but the last axis has {x.shape[-1]}; {advice}")
         error.need = need
         raise error
     if check_finite:

@@ -30,6 +30,7 @@ def in_chunks(
     function: Callable[[np.ndarray], np.ndarray], x: np.ndarray, samples: int = 2**18
 ) -> np.ndarray:
     """Apply ``function`` to a few rows at a time, so that its large intermediates stay small."""
+    x = np.asarray(x)
     size = max(1, samples // x[0].size)
     if len(x) <= size:
         return function(x)

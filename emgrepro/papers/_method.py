@@ -13,11 +13,16 @@ class Recipe(NamedTuple):
 
     Attributes
     ----------
-    window, hop : in seconds. A longer decision is cut into such windows, whose votes are averaged.
-    features : steps that learn nothing, from windows (rows, channels, samples) to (rows, ...).
-    classifier : it is fitted on those, laid out as (rows, features).
-    filtered : whether a decision is first band-passed, from 20 to 450 Hz as far as its rate allows.
-    selector : it is fitted before the classifier, and counts as part of the features.
+    window, hop
+        In seconds. A longer decision is cut into such windows, whose votes are averaged.
+    features
+        Steps that learn nothing, from windows (rows, channels, samples) to (rows, ...).
+    classifier
+        It is fitted on those, laid out as (rows, features).
+    filtered
+        Whether a decision is first band-passed, from 20 to 450 Hz as far as its rate allows.
+    selector
+        It is fitted before the classifier, and counts as part of the features.
     """
 
     window: float
@@ -36,18 +41,29 @@ class Method:
 
     Attributes
     ----------
-    name : as ``"Features, classifier"``.
-    recipe : gives the `Recipe` for ``(fs, seed)``. Its keyword arguments are the hyperparameters.
-    colour, marker : as matplotlib takes them.
-    ablations : by name, the hyperparameters that take the method's own idea out.
-    candidates : for each hyperparameter that is worth tuning, the values to try, with its default
-        first. A fair trial gives every method six combinations.
-    ablation_candidates : the same by name, for an ablation that has other hyperparameters.
-    at_low_rates : the hyperparameters that let it run on other labs' recordings, down to 200 Hz.
-    classifier_name : the heading of its column, where features and classifiers are swapped.
-    description : a few words that tell a benchmark's user what it is.
-    references : the keys in ``book/references.bib`` that a benchmark's user should cite.
-    position : its place among the papers; by default after them.
+    name
+        As ``"Features, classifier"``.
+    recipe
+        Gives the `Recipe` for ``(fs, seed)``. Its keyword arguments are the hyperparameters.
+    colour, marker
+        As matplotlib takes them.
+    ablations
+        By name, the hyperparameters that take the method's own idea out.
+    candidates
+        For each hyperparameter that is worth tuning, the values to try, with its default first. A
+        fair trial gives every method six combinations.
+    ablation_candidates
+        The same by name, for an ablation that has other hyperparameters.
+    at_low_rates
+        The hyperparameters that let it run on other labs' recordings, down to 200 Hz.
+    classifier_name
+        The heading of its column, where features and classifiers are swapped.
+    description
+        A few words that tell a benchmark's user what it is.
+    references
+        The keys in ``book/references.bib`` that a benchmark's user should cite.
+    position
+        Its place among the papers; by default after them.
     """
 
     name: str

@@ -73,11 +73,34 @@ def make_pipeline(
     *,
     extras: str = "unscaled",
 ) -> Pipeline:
-    """From rows of a group number followed by `stride_features`, to labels.
+    """Peak normalisation, Laplacian Eigenmaps and a Bayes classifier, for strides.
 
-    Strides of one group, such as a runner, share a normalising peak. The three ``extras`` enter
-    ``"unscaled"``, ``"standardised"`` or are ``"left out"``.
+    Parameters
+    ----------
+    embedding, classifier : estimator
+        By default two-dimensional Eigenmaps of 20 neighbours, and Gaussian naive Bayes.
+    extras : {"unscaled", "standardised", "left out"}
+        How AR(1), MNF and MDF enter.
+
+    Returns
+    -------
+    Pipeline
+        From (strides, 504) to labels. A row is a group number followed by `stride_features`.
+        Strides of one group, such as a runner, share a normalising peak.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from emgrepro.papers import eigenmaps_bayes
+    >>> x = np.random.default_rng(0).normal(size=30_001)  # one muscle, 30 s at 1000 Hz
+    >>> strikes = np.arange(0, 30_001, 1000)
+    >>> strides = eigenmaps_bayes.stride_features(x, 1000, strikes, n_strides=30)
+    >>> X = np.insert(strides, 0, 1, axis=1)  # all from runner 1
+    >>> eigenmaps_bayes.make_pipeline().fit(X, ["slow", "fast"] * 15).predict(X).shape
+    (30,)
     """
+    if isinstance(embedding, int | float):
+        raise TypeError("the sampling rate goes to stride_features; call make_pipeline()")
     treatments = {"unscaled": "passthrough", "standardised": StandardScaler(), "left out": "drop"}
     check_choice("extras", extras, treatments)
     points = [("points", "passthrough", slice(N_POINTS))]
@@ -133,6 +156,8 @@ class PeakNormaliser(TransformerMixin, BaseEstimator):
     """
 
     def fit(self, X: np.ndarray, y: object = None) -> Self:
+        if np.ndim(X) != 2 or np.shape(X)[1] <= N_POINTS:
+            raise ValueError(f"a row must be a group and stride_features, but X is {np.shape(X)}")
         groups, peaks = X[:, 0], X[:, 1 : 1 + N_POINTS].max(axis=1)
         self.peaks_ = {group: peaks[groups == group].max() or 1.0 for group in np.unique(groups)}
         return self

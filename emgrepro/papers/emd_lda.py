@@ -29,7 +29,33 @@ def contraction_start(
 
 
 def make_pipeline(fs: float, reduction: str = "pca", *, seed: int = 0) -> Pipeline:
-    """From windows (rows, channels, samples) to labels. ``lda__groups`` takes recordings."""
+    """Features of the signal and its IMFs, dimensionality reduction and LDA.
+
+    Give ``fit`` each row's recording as ``lda__groups`` if the windows overlap.
+
+    Parameters
+    ----------
+    fs : float
+        The sampling rate, in Hz.
+    reduction : {"pca", "relief"}
+        See `emgrepro.models.DimensionSearchLDA`.
+    seed : int
+        Of the inner splits.
+
+    Returns
+    -------
+    Pipeline
+        From windows (rows, channels, samples) to labels. WAMP's threshold is 0.1 in their unit.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from emgrepro.papers import emd_lda
+    >>> y = np.arange(60) % 2  # two gestures, each strongest on its own channel
+    >>> X = np.random.default_rng(0).normal(size=(60, 2, 100)) * (1 + 4 * np.eye(2)[y, :, None])
+    >>> emd_lda.make_pipeline(200).fit(X, y).predict(X[:4]).tolist()
+    [0, 1, 0, 1]
+    """
     return chain(make_features(fs), make_classifier(reduction, seed=seed))
 
 

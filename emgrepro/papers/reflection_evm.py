@@ -21,17 +21,42 @@ from emgrepro.signals import band_pass
 
 
 def make_pipeline(fs: float, order: int = 12) -> Pipeline:
-    """From signals (rows, channels, samples) to labels."""
+    """Band-pass, Burg's reflection coefficients, standardisation and an Extreme Value Machine.
+
+    Parameters
+    ----------
+    fs : float
+        The sampling rate, in Hz. Up to 900 Hz, the paper's 20 to 450 Hz filter becomes a 20 Hz
+        high-pass, since the signal holds nothing above ``fs / 2``.
+    order : int
+        The number of coefficients for each channel.
+
+    Returns
+    -------
+    Pipeline
+        From unfiltered windows in any unit (rows, channels, samples) to labels.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from emgrepro.papers import reflection_evm
+    >>> X = np.random.default_rng(0).normal(size=(60, 8, 40))  # 200 ms of a 200 Hz armband
+    >>> X[1::2] = X[1::2].cumsum(axis=-1)  # every other window has lower frequencies
+    >>> model = reflection_evm.make_pipeline(200).fit(X, ["fist", "open"] * 30)
+    >>> model.predict(X[:2]).tolist()
+    ['fist', 'open']
+    """
     return chain(make_features(fs, order), make_classifier())
 
 
 def make_features(
     fs: float, order: int = 12, band: tuple[float | None, float | None] = (20, 450)
 ) -> Pipeline:
-    """Gives (rows, channels, order)."""
+    """Gives (rows, channels, order). ``band`` is in Hz, and is left open above ``fs / 2``."""
+    high = None if band[1] is None or band[1] >= fs / 2 else band[1]
     return Pipeline(
         [
-            ("filter", step(band_pass, low=band[0], high=band[1], fs=fs)),
+            ("filter", step(band_pass, low=band[0], high=high, fs=fs)),
             ("burg", step(reflection_coefficients, order=order)),
         ]
     )
@@ -96,7 +121,7 @@ def rivals(seed: int = 0) -> dict[str, tuple[BaseEstimator, dict[str, list[Any]]
         "XGB": (_XGBoost(), {"max_depth": [3, 6]}),
     }
     return {
-        name: (model, {f"model__{setting}": values for setting, values in grid.items()})
+        name: (model, {f"model__{key}": values for key, values in grid.items()})
         for name, (model, grid) in candidates.items()
     }
 

@@ -21,12 +21,34 @@ _SHORTEST_SEGMENT = 60  # samples; the graph pattern needs 54
 
 
 def make_pipeline(*, gain: float = 1000, seed: int = 0) -> Pipeline:
-    """From band-passed segments (rows, channels, samples) to labels."""
+    """SSA statistics and a graph pattern, NCA and an ELM. It needs no sampling rate.
+
+    Parameters
+    ----------
+    gain : float
+        Brings the signal to millivolts, for the thresholds. The default is for volts.
+    seed : int
+        Of NCA and the ELM.
+
+    Returns
+    -------
+    Pipeline
+        From band-passed segments (rows, channels, samples) of at least 80 samples to labels.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from emgrepro.papers import ssa_elm
+    >>> y = np.arange(60) % 2  # two gestures, each strongest on its own channel
+    >>> X = np.random.default_rng(0).normal(size=(60, 2, 100)) * (1 + 4 * np.eye(2)[y, :, None])
+    >>> ssa_elm.make_pipeline(gain=0.1).fit(X, y).predict(X[:4]).tolist()
+    [0, 1, 0, 1]
+    """
     return chain(make_features(gain=gain), make_classifier(seed=seed))
 
 
 def make_strongest_pipeline(*, gain: float = 1000, seed: int = 0) -> Pipeline:
-    """From unfiltered segments (rows, channels, samples) to labels, by the strongest reading found.
+    """The strongest interpretation, from unfiltered segments (rows, channels, samples) to labels.
 
     The channels are laid end to end, NCA trains for 12 epochs, and the hidden units are centred on
     training segments. This was found after the test, and departs from the thesis; its chapter says
@@ -114,7 +136,7 @@ def _graph_alone(x: np.ndarray) -> np.ndarray:
 
 
 def _end_to_end(x: np.ndarray) -> np.ndarray:
-    return join_channels(x)[:, None]
+    return join_channels(np.asarray(x))[:, None]
 
 
 def _segment_features(
@@ -128,7 +150,7 @@ def _segment_features(
     def describe(chunk: np.ndarray) -> np.ndarray:
         chunk = gain * as_signal(chunk, 4 * n_snippets, f"cutting {n_snippets} snippets")
         parts = np.concatenate([chunk[..., None, :], ssa(chunk, 5)], axis=-2)
-        snippets = windows(np.stack([parts, np.abs(parts)], axis=-2), x.shape[-1] // n_snippets)
+        snippets = windows(np.stack([parts, np.abs(parts)], axis=-2), chunk.shape[-1] // n_snippets)
         statistics = extract(snippets[..., :n_snippets, :], names, thresholds=_THRESHOLDS)
         graph = graph_histograms(chunk, step=block_step, fill=fill)
         flat = statistics.reshape(*chunk.shape[:-1], -1)

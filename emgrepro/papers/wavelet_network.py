@@ -18,7 +18,35 @@ FEATURES = ("azhiri-conventional", "azhiri-new")
 def make_pipeline(
     names: Sequence[str] = FEATURES, *, gain: float = 1000, seed: int = 0
 ) -> Pipeline:
-    """From windows (rows, channels, samples) to labels; `emgrepro.models.fuse` joins windows."""
+    """Features of three wavelet bands, standardisation and a network. It needs no sampling rate.
+
+    `emgrepro.models.fuse` joins the probabilities of several windows.
+
+    Parameters
+    ----------
+    names : list of str
+        Features or groups, as for `emgrepro.features.extract`.
+    gain : float
+        Brings the signal to millivolts, for the thresholds. The default is for volts.
+    seed : int
+        Of the network.
+
+    Returns
+    -------
+    Pipeline
+        From windows (rows, channels, samples) of at least 13 samples to labels.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from emgrepro.papers import wavelet_network
+    >>> y = np.arange(60) % 2  # two gestures, each strongest on its own channel
+    >>> X = np.random.default_rng(0).normal(size=(60, 2, 100)) * (1 + 4 * np.eye(2)[y, :, None])
+    >>> wavelet_network.make_pipeline(gain=0.1).fit(X, y).predict(X[:4]).tolist()
+    [0, 1, 0, 1]
+    """
+    if isinstance(names, int | float):
+        raise TypeError("this pipeline needs no sampling rate; call make_pipeline()")
     return chain(make_features(names, gain=gain), make_classifier(seed=seed))
 
 
@@ -80,7 +108,7 @@ def _band_features(
     x: np.ndarray, names: Sequence[str], gain: float, thresholds: Mapping[str, float] | None
 ) -> np.ndarray:
     def describe(chunk: np.ndarray) -> np.ndarray:
-        bands = wavelet_bands(gain * chunk, level=2, wavelet="db1")
+        bands = wavelet_bands(1.0 * gain * chunk, level=2, wavelet="db1")  # ints would wrap
         return np.stack([extract(band, names, thresholds=thresholds) for band in bands], axis=-2)
 
     return in_chunks(describe, x)

@@ -1,4 +1,4 @@
-"""Accuracy under other readings of a paper, in order, against its published number."""
+"""Accuracy under other interpretations of a paper, in order, against its published number."""
 
 from collections.abc import Mapping
 
@@ -12,16 +12,14 @@ from emgrepro.plots._style import INK, SERIES, WIDTH
 
 
 def one_at_a_time(scores: Mapping[str, pd.Series], published: float) -> Figure:
-    """Readings that each change one choice. The first entry is ours."""
+    """Interpretations that each change one choice. The first entry is ours."""
     ours = next(iter(scores))
     ordered = sorted(scores, key=lambda name: scores[name].mean())
     figure, ax = plt.subplots(figsize=(WIDTH, 0.9 + 0.26 * len(scores)))
     for row, name in enumerate(ordered):
         mean, low, high = estimate(scores[name])
-        style = (
-            {"fmt": "D", "color": SERIES[5]} if name == ours else {"fmt": "o", "color": SERIES[0]}
-        )
-        ax.errorbar(mean, row, xerr=[[mean - low], [high - mean]], **style)  # type: ignore[arg-type]
+        marker, colour = ("D", SERIES[5]) if name == ours else ("o", SERIES[0])
+        ax.errorbar(mean, row, xerr=[[mean - low], [high - mean]], fmt=marker, color=colour)
     ax.set_yticks(range(len(ordered)), ordered)
     ax.set_xlabel("Accuracy (%)")
     ax.grid(axis="y", alpha=0.3)
@@ -32,7 +30,7 @@ def one_at_a_time(scores: Mapping[str, pd.Series], published: float) -> Figure:
 def all_readings(scores: pd.Series, published: float, ours: tuple[object, ...]) -> Figure:
     """Every combination of choices, from ``scores`` with one index level for each choice.
 
-    Under the sorted accuracies, ticks show which options each reading took. A choice's heading
+    Under the sorted accuracies, ticks show which options each one took. A choice's heading
     gives the gap between the mean accuracies of its best and worst option.
     """
     ordered = scores.sort_values(kind="stable")
@@ -45,7 +43,7 @@ def all_readings(scores: pd.Series, published: float, ours: tuple[object, ...]) 
     top.axhline(published, color=INK, linestyle="--", linewidth=1, label=f"paper: {published:g}")
     if ours in ordered.index:
         position = ordered.index.tolist().index(ours)
-        top.plot(position, ordered.iloc[position], "D", color=SERIES[5], label="our reading")
+        top.plot(position, ordered.iloc[position], "D", color=SERIES[5], label="our interpretation")
     top.set_ylabel("Accuracy (%)")
     top.legend(loc="lower right", bbox_to_anchor=(1, 1), ncols=2, borderaxespad=0)
     labels: list[str] = []
@@ -62,5 +60,5 @@ def all_readings(scores: pd.Series, published: float, ours: tuple[object, ...]) 
     for row in headings:
         bottom.get_yticklabels()[row].set_fontweight("bold")
     bottom.tick_params(axis="y", length=0)
-    bottom.set(ylim=(len(labels), -1), xlabel="Readings, from worst to best")
+    bottom.set(ylim=(len(labels), -1), xlabel="Interpretations, from worst to best")
     return figure

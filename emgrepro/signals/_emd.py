@@ -14,19 +14,39 @@ from emgrepro.signals._sifting import MAX_SIFTS, RILLING_THRESHOLDS, SD_THRESHOL
 def sift(
     x: ArrayLike, n_imfs: int = 3, *, stop: str = "sd", ends: str = "emd", backend: str = "numba"
 ) -> np.ndarray:
-    """Split ``x`` (..., samples) into (..., n_imfs + 1, samples): IMFs, then the residual.
+    """Empirical mode decomposition (EMD) into intrinsic mode functions (IMFs).
 
-    The parts sum to ``x``. Once what is left has too few extrema to sift, later IMFs are zero.
+    Envelopes are cubic splines through the extrema, mirrored at the ends.
 
-    ``stop`` ends the sifting of one IMF. ``"sd"`` stops when the envelopes' mean holds under a
-    tenth of the energy left (after Huang et al., 1998). ``"rilling"`` stops when that mean is under
-    5% of the amplitude for 95% of the time and under 50% throughout (Rilling et al., 2003).
+    Parameters
+    ----------
+    x : array (..., samples)
+        The signal, in any unit.
+    n_imfs : int
+        Once what is left has too few extrema to sift, later IMFs are zero.
+    stop : {"sd", "rilling"}
+        Ends the sifting of one IMF. ``"sd"`` stops when the envelopes' mean holds under a tenth of
+        the energy left (after Huang et al., 1998). ``"rilling"`` stops when that mean is under 5%
+        of the amplitude for 95% of the time and under 50% throughout (Rilling et al., 2003).
+    ends : {"emd", "symmetric"}
+        ``"emd"`` mirrors as the ``emd`` package does, which differs between the two ends.
+        ``"symmetric"`` treats them alike, so that reversing time reverses the IMFs.
+    backend : {"numba", "emd"}
+        ``"emd"`` hands each row to the much slower reference package of that name.
 
-    Envelopes are cubic splines through the extrema, mirrored at the ends. ``ends="emd"`` mirrors
-    as the ``emd`` package does, which differs between the two ends. ``"symmetric"`` treats them
-    alike, so that reversing time reverses the IMFs.
+    Returns
+    -------
+    array (..., n_imfs + 1, samples)
+        The IMFs, then the residual. They sum to ``x``.
 
-    ``backend="emd"`` hands each row to the much slower reference package of that name.
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from emgrepro.signals import sift
+    >>> x = np.random.default_rng(0).normal(size=(8, 400))  # 8 channels, 2 s at 200 Hz
+    >>> parts = sift(x, 3)
+    >>> parts.shape, np.allclose(parts.sum(axis=-2), x)
+    ((8, 4, 400), True)
     """
     check_count("n_imfs", n_imfs)
     check_choice("stop rule", stop, ("sd", "rilling"))

@@ -20,11 +20,36 @@ def band_pass(
     order: int = 4,
     causal: bool = False,
 ) -> np.ndarray:
-    """Keep ``low`` to ``high`` Hz of ``x`` (..., samples); ``None`` leaves that side open.
+    """A Butterworth band-pass, high-pass or low-pass filter.
 
-    The Butterworth filter runs forwards and backwards, which adds no delay, and takes the signal to
-    go on as its mirror image beyond both ends. A ``causal`` one runs forwards only, and takes the
-    signal to have stood at its first value before it began. Either way an offset sets off no burst.
+    It runs forwards and backwards (zero-phase), which adds no delay, and takes the signal to go on
+    as its mirror image beyond both ends. An offset sets off no transient.
+
+    Parameters
+    ----------
+    x : array (..., samples)
+        The signal, in any unit.
+    low, high : float or None
+        The cut-offs in Hz, below the Nyquist limit ``fs / 2``. ``None`` leaves that side open.
+    fs : float
+        The sampling rate, in Hz.
+    order : int
+        As for ``scipy.signal.butter``.
+    causal : bool
+        Run forwards only, as if the signal had stood at its first value before it began.
+
+    Returns
+    -------
+    array (..., samples)
+        In the unit of ``x``.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from emgrepro.signals import band_pass
+    >>> x = np.random.default_rng(0).normal(size=(8, 400))  # 8 channels, 2 s at 200 Hz
+    >>> band_pass(x, 20, None, fs=200).shape  # 450 Hz would be above the Nyquist limit
+    (8, 400)
     """
     design = sections(low, high, fs=fs, order=order)
     if not len(design):
@@ -63,7 +88,7 @@ def sections(low: float | None, high: float | None, *, fs: float, order: int = 4
         if cutoff >= fs / 2:
             raise ValueError(
                 f"{cutoff:g} Hz is {'above' if cutoff > fs / 2 else 'at'} the Nyquist limit of "
-                f"{fs / 2:g} Hz for fs={fs:g}; lower the cut-off"
+                f"{fs / 2:g} Hz for fs={fs:g}; lower the cut-off, or give None for no cut-off"
             )
     if not cutoffs:
         return np.empty((0, 6))
@@ -82,6 +107,31 @@ def _design(order: int, cutoffs: float | tuple[float, ...], kind: str, fs: float
 def envelope(
     x: ArrayLike, *, fs: float, high_pass: float = 20, low_pass: float = 24, order: int = 4
 ) -> np.ndarray:
-    """The linear envelope of ``x`` (..., samples): high-pass, rectify, low-pass, all zero-phase."""
+    """The linear envelope: high-pass, rectify, low-pass, all zero-phase.
+
+    Parameters
+    ----------
+    x : array (..., samples)
+        The signal, in any unit.
+    fs : float
+        The sampling rate, in Hz.
+    high_pass, low_pass : float
+        The cut-offs before and after rectification, in Hz.
+    order : int
+        Of both Butterworth filters.
+
+    Returns
+    -------
+    array (..., samples)
+        The amplitude, in the unit of ``x``.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from emgrepro.signals import envelope
+    >>> tone = np.sin(2 * np.pi * 130 * np.arange(1000) / 1000)
+    >>> print(envelope(tone, fs=1000)[500].round(2))  # the mean of a rectified sine is 2 / pi
+    0.64
+    """
     rectified = np.abs(band_pass(x, high_pass, None, fs=fs, order=order))
     return band_pass(rectified, None, low_pass, fs=fs, order=order)

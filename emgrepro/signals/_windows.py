@@ -8,14 +8,32 @@ from emgrepro.numerics.checks import as_signal, check_count
 
 
 def windows(x: ArrayLike, length: int, step: int | None = None) -> np.ndarray:
-    """A read-only view (..., n_windows, length) of ``x`` (..., samples).
+    """Sliding windows. A last part shorter than ``length`` is left out.
 
-    Windows start every ``step`` samples, by default without overlap. A last part shorter than
-    ``length`` is left out.
+    Parameters
+    ----------
+    x : array (..., samples)
+        The signal, in any unit.
+    length : int
+        In samples.
+    step : int
+        The hop, or window increment, in samples; by default ``length``, for no overlap.
+
+    Returns
+    -------
+    array (..., windows, length)
+        A read-only view of ``x``.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from emgrepro.signals import windows
+    >>> windows(np.zeros((8, 400)), 40, 10).shape  # 200 ms every 50 ms, at 200 Hz
+    (8, 37, 40)
     """
     step = length if step is None else step
-    check_count("length", length)
-    check_count("step", step)
+    check_count("the length in samples", length)
+    check_count("the step in samples", step)
     x = as_signal(x, length, "one window", check_finite=False)
     if x.strides[-1] != x.itemsize:
         x = x.copy(order="C")  # once here, rather than once for every window that overlaps

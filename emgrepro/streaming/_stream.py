@@ -29,12 +29,30 @@ class Stream:
 
     Parameters
     ----------
-    window, step : in seconds; the length that ``model`` was trained on, and the time between
-        decisions.
-    n_windows : how many of the latest windows a decision pools; fewer at the start.
-    band : the cut-offs, in Hz, of the causal filter that the training signals went through, if any.
-    reject_below : the confidence under which a decision has no label. Confidence is the winner's
+    model : classifier
+        Already fitted.
+    fs : float
+        The sampling rate, in Hz.
+    window, step : float
+        In seconds: the length that ``model`` was trained on, and the time between decisions.
+    n_windows : int
+        How many of the latest windows a decision pools; fewer at the start.
+    band : (float or None, float or None)
+        The cut-offs, in Hz, of the causal filter that the training signals went through, if any.
+    reject_below : float
+        The confidence, from 0 to 1, under which a decision has no label. Confidence is the winner's
         mean probability, or its share of the votes if ``model`` gives no probabilities.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from emgrepro.decoder import Decoder
+    >>> from emgrepro.streaming import Stream
+    >>> y = np.arange(60) % 2  # two gestures, each strongest on its own channel
+    >>> X = np.random.default_rng(0).normal(size=(60, 2, 100)) * (1 + 4 * np.eye(2)[y, :, None])
+    >>> stream = Stream(Decoder(fs=200).fit(X, y), fs=200, window=0.5, step=0.25)
+    >>> [(decision.time, decision.label) for decision in stream.push(np.hstack([X[1], X[3]]))]
+    [(0.5, 1), (0.75, 1), (1.0, 1)]
     """
 
     def __init__(
@@ -56,6 +74,8 @@ class Stream:
         self._length, self._step = round(window * fs), round(step * fs)
         if min(self._length, self._step) < 1:
             raise ValueError(f"window and step are in seconds, and need a sample each at {fs:g} Hz")
+        if (trained := getattr(model, "window_shape_", [self._length])[-1]) != self._length:
+            raise ValueError(f"window is in seconds, and the model was trained on {trained / fs:g}")
         self._model, self._fs, self._reject_below = model, fs, reject_below
         self._labels = np.asarray(model.classes_).tolist()
         self._sections = sections(*band, fs=fs)

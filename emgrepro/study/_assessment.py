@@ -52,9 +52,12 @@ class Assessment:
 
     Attributes
     ----------
-    skipped : the reason for each method that could not run.
-    adapted : if there are later sessions, the adaptive decoder's decisions after a warm-up in each.
-    yours : the names of the user's own methods.
+    skipped
+        The reason for each method that could not run.
+    adapted
+        If there are later sessions, the adaptive decoder's decisions after calibration.
+    yours
+        The names of the user's own methods.
     """
 
     study: Study
@@ -78,9 +81,9 @@ class Assessment:
         return _scores(self.comparison.predictions)
 
     def warm_up_scores(self) -> pd.DataFrame:
-        """As `scores`, on what follows each later session's warm-up; empty if nothing does.
+        """As `scores`, on what follows each later session's calibration; empty if nothing does.
 
-        The best of the other methods, which get no warm-up, is scored on the same decisions.
+        The best of the other methods, which are not calibrated, is scored on the same decisions.
         """
         if self.adapted.empty:
             return pd.DataFrame()
@@ -143,13 +146,13 @@ class Assessment:
         if self.protocol != "new-session" or ADAPTIVE not in self.comparison.milliseconds:
             return ""
         if self.adapted.empty:
-            return "To see what a warm-up is worth, record each class twice in a later session."
+            return "To see what calibration is worth, record each class twice in a later session."
         means = self.warm_up_scores().groupby("method")["balanced"].mean()
         return (
-            "With a later session's first recording of each class as a warm-up, the adaptive "
+            "With a later session's first recording of each class for calibration, the adaptive "
             f"decoder goes from {means[NO_WARM_UP]:.1f}% to {means[UNLABELLED]:.1f}% on the rest, "
-            f"and to {means[LABELLED]:.1f}% if it is given the labels. Training on that labelled "
-            f"warm-up alone gives {means[AFRESH]:.1f}%."
+            f"and to {means[LABELLED]:.1f}% if it is given the labels. Training on those labelled "
+            f"recordings alone gives {means[AFRESH]:.1f}%."
         )
 
     def _on_other_protocols(self) -> str:

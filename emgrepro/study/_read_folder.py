@@ -44,13 +44,19 @@ class Study:
 
     Attributes
     ----------
-    units : of each channel of ``recordings``, as far as the files state them.
-    files : a row for each file, with its ``subject``, ``seconds`` and quality ``warnings``.
-    notes : what was assumed or left out.
-    warnings : those of the ``notes`` that may change what the scores mean.
-    session_patterns : if the top folders were taken for people, the patterns that would read them
-        as the sessions of one person, and of several.
-    too_short : the note, if there is one, on the stretches that were shorter than the window.
+    units
+        Of each channel of ``recordings``, as far as the files state them.
+    files
+        A row for each file, with its ``subject``, ``seconds`` and quality ``warnings``.
+    notes
+        What was assumed or left out.
+    warnings
+        Those of the ``notes`` that may change what the scores mean.
+    session_patterns
+        If the top folders were taken for people, the patterns that would read them as the sessions
+        of one person, and of several.
+    too_short
+        The note, if there is one, on the stretches that were shorter than the window.
     """
 
     recordings: Recordings

@@ -163,7 +163,7 @@ def thinned(table: pd.DataFrame, seed: int) -> np.ndarray:
 def _gain(X: np.ndarray) -> float:
     """The power of ten that makes the signals about as large as EMG in millivolts.
 
-    The papers' thresholds assume that size. This is a choice of unit, and sees no label.
+    The papers' thresholds assume that amplitude. This is a choice of unit, and sees no label.
     """
     size = np.abs(X).mean()
     return float(10.0 ** np.round(np.log10(0.2 / size))) if size > 1e-300 else 1.0

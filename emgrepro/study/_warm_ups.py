@@ -1,4 +1,4 @@
-"""What a warm-up at the start of each later session is worth."""
+"""What calibration at the start of each later session is worth."""
 
 from copy import copy
 
@@ -12,6 +12,7 @@ from emgrepro.comparison import Pooled, Task
 from emgrepro.files import first_few
 from emgrepro.numerics.steps import in_chunks
 
+# These are values in results.csv, and so keep their released words.
 NO_WARM_UP = "Adaptive decoder, no warm-up"
 UNLABELLED = "Adaptive decoder, warm-up without labels"
 LABELLED = "Adaptive decoder, warm-up with labels"
@@ -19,9 +20,9 @@ AFRESH = "Trained on the labelled warm-up alone"
 
 
 def after_warm_ups(task: Task, method: Pipeline) -> pd.DataFrame:
-    """Rows of the task with ``method`` and ``predicted``, for each session that allows a warm-up.
+    """Rows of the task with ``method`` and ``predicted``, for each session that can be calibrated.
 
-    The warm-up is the session's first recording of each class. Only the others are scored.
+    The session's first recording of each class calibrates. Only the others are scored.
     """
     table, labels = task.table, np.array(task.table["label"].tolist())
     features = in_chunks(method[:-1].transform, task.X)
@@ -43,7 +44,7 @@ def after_warm_ups(task: Task, method: Pipeline) -> pd.DataFrame:
 
 
 def unscored_classes(task: Task, adapted: pd.DataFrame) -> list[str]:
-    """A warning of what `after_warm_ups` could not score, since a warm-up took all of it."""
+    """A warning of what `after_warm_ups` could not score, since calibration took all of it."""
     if adapted.empty:
         return []
     tested = task.table.iloc[np.concatenate([test for _, test in task.splits["new-session"]])]
@@ -54,15 +55,15 @@ def unscored_classes(task: Task, adapted: pd.DataFrame) -> list[str]:
         return []
     names = first_few([f"{label!r} of {subject}" for label, subject in sorted(later - scored)], 12)
     return [
-        f"The scores after a warm-up leave out {names}, whose later recordings all went into "
-        "warm-ups. So do not compare them with the other scores."
+        f"The scores after calibration leave out {names}, whose later recordings all went into "
+        "calibration. So do not compare them with the other scores."
     ]
 
 
 def warmed_up(trained: Pooled, features: np.ndarray, labels: np.ndarray) -> tuple[Pooled, Pooled]:
-    """A `Model`'s adaptive classifier after a labelled warm-up, and its control.
+    """A `Model`'s adaptive classifier after calibration with labels, and its control.
 
-    The control is trained on the warm-up alone. ``features`` are (rows, windows, features).
+    The control is trained on those data alone. ``features`` are (rows, windows, features).
     """
     of_windows = np.repeat(labels, features.shape[1])
     is_known = np.isin(of_windows, trained.classes_)
@@ -70,7 +71,7 @@ def warmed_up(trained: Pooled, features: np.ndarray, labels: np.ndarray) -> tupl
     if is_known.any():
         windows = features.reshape(-1, features.shape[-1])
         adapted.estimator_ = trained.estimator_.adapt(windows[is_known], of_windows[is_known])
-    # Nothing has turned since the warm-up, so leeway would only hold this control back.
+    # Nothing has shifted since calibration, so leeway would only hold this control back.
     return adapted, clone(trained).set_params(estimator__without=["leeway"]).fit(features, labels)
 
 

@@ -89,7 +89,7 @@ show_table(
 # %% [markdown]
 # ## Signal quality
 #
-# Each file is checked for clipping, flat and duplicate channels, gaps and mains hum.
+# Each file is checked for clipping, flat and duplicate channels, gaps and mains interference (hum).
 
 # %%
 figure, (left, right) = plt.subplots(1, 2)
@@ -128,7 +128,8 @@ if len(faulty):
 #   This is what you will meet tomorrow, so it comes first if you have named your sessions.
 # - Under `clean`, each subject's model is tested on recordings that it never saw, from the same
 #   session.
-# - Under `new-subject`, the model is trained on the other subjects.
+# - Under `new-subject`, or leave-one-subject-out cross-validation, the model is trained on the other
+#   subjects.
 #
 # Scores are in percent. *Plain* accuracy is the share of decisions that are right, which a common
 # class such as rest can carry alone. *Balanced* accuracy is the mean of that share over the classes,
@@ -148,11 +149,13 @@ warmed = found.warm_up_scores()
 if len(warmed):
     show_text(
         [
-            "A warm-up is a later session's first recording of each class. It is never scored, so "
-            "these rows are all on the session's other recordings."
+            "The calibration data are a later session's first recording of each class. They are "
+            "never scored, so these rows are all on the session's other recordings. In results.csv, "
+            "calibration is called the warm-up."
         ]
     )
     by_method = warmed.groupby("method", sort=False)[["balanced", "accuracy"]].mean()
+    by_method.index = by_method.index.str.replace("warm-up", "calibration")
     show_table(by_method.rename(columns={"accuracy": "plain"}).reset_index())
 unable = [f"{name} could not run: {why}." for name, why in found.skipped.items()]
 show_text(
@@ -171,7 +174,7 @@ if len(recordings.subjects) > 1:
     }
     chapter.show(
         plots.league(by_subject, chance=100 / len(recordings.labels)),
-        "Small dots are subjects, bars are 95% intervals, and the dotted line is chance.",
+        "Small dots are subjects, bars are 95% confidence intervals, and the dotted line is chance.",
         alt="Dot plots of each method's balanced accuracy, by protocol.",
     )
 

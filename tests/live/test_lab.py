@@ -299,7 +299,9 @@ def test_a_sound_envelope_gets_no_warning_and_a_slow_rate_does(rng):
         scope = Scope(fs, 1)
         scope.push(envelope[None])
         scope.new_columns()
-        assert ["hum cannot" in warning for _, warning in scope.warnings()] == [True] * n_warnings
+        assert ["interference cannot" in warning for _, warning in scope.warnings()] == [
+            True
+        ] * n_warnings
 
 
 def test_the_score_is_held_out_so_that_labels_without_meaning_get_chance(tmp_path, rng):

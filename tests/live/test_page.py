@@ -95,7 +95,7 @@ def test_a_student_goes_from_the_command_to_a_finished_target_test(served, new_t
     visit.run_until("#simulated", "SIMULATED DATA")
     expect(tab.locator("#source")).to_have_text("From the simulator: 8 channels at 1000 Hz.")
     tab.get_by_label("See what a fault looks like").select_option("hum")
-    visit.run_until("#warnings", "Mains hum")
+    visit.run_until("#warnings", "Mains interference")
     tab.get_by_label("See what a fault looks like").select_option("none")
 
     tab.evaluate(STUDENT)

@@ -60,7 +60,9 @@ def test_the_report_leads_with_a_new_session_and_what_a_warm_up_buys(tmp_path, r
     )
     shown = capsys.readouterr().out
     assert (
-        shown.index("in a new session") < shown.index("warm-up") < shown.index("Within the first")
+        shown.index("in a new session")
+        < shown.index("calibration")
+        < shown.index("Within the first")
     )
     results = pd.read_csv(tmp_path / "out" / "results.csv")
     assert results["protocol"][0] == "new-session"
@@ -71,7 +73,7 @@ def test_the_report_leads_with_a_new_session_and_what_a_warm_up_buys(tmp_path, r
         < 95
         < warmed.loc[[UNLABELLED, LABELLED, AFRESH], "balanced"].min()
     )
-    assert set(warmed["decisions"]) == {results["decisions"][0] / 2}  # the warm-up is not scored
+    assert set(warmed["decisions"]) == {results["decisions"][0] / 2}  # calibration is not scored
     assert "new-session, plain" in (tmp_path / "out" / "report.html").read_text("utf-8")
 
 
@@ -239,4 +241,4 @@ def test_a_later_session_s_few_classes_neither_raise_chance_nor_vanish(write):
             write(name, loudness, fs=200)
     found = assess(read_folder(write.folder, pattern="{subject}-{session}/*"), only=[ADAPTIVE])
     assert "chance is 25.0%" in found.recommendation()
-    assert "after a warm-up leave out 'c' of me" in found.warnings[-1]
+    assert "after calibration leave out 'c' of me" in found.warnings[-1]

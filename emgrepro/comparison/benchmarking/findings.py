@@ -28,8 +28,10 @@ class Benchmark:
 
     Attributes
     ----------
-    methods : the names of yours.
-    failures : by method and set, the traceback of each that failed.
+    methods
+        The names of yours.
+    failures
+        By method and set, the traceback of each that failed.
     """
 
     methods: list[str]

@@ -8,9 +8,9 @@ import jinja2
 
 from emgrepro.compendium.results.stored import Result
 from emgrepro.compendium.site import scorecard
+from emgrepro.compendium.site.autodoc import api
 from emgrepro.compendium.site.edition import Edition
 from emgrepro.compendium.site.prose import Prose, badge, fill, markdown_table
-from emgrepro.compendium.site.reference import api
 from emgrepro.compendium.sources.chapters import Source
 from emgrepro.errors import BuildError
 
@@ -22,13 +22,14 @@ def filled_pages(
     *,
     stored: bool,
     suffix: str = ".md",
+    for_sphinx: bool = False,
 ) -> dict[str, str]:
     """Those files in book/, by name. ``stored`` says that ``full`` is not of this build."""
     papers = scorecard.papers(sources.values(), full)
     tallies = [(prose.claims.method, prose.tally()) for prose in papers.values()]
     results = {name: result for name, result in full.items() if result}
     names = {
-        "scorecard": scorecard.scorecard(papers, in_book=True),
+        "scorecard": scorecard.scorecard(papers),
         "cards": {name: scorecard.Card.of(prose) for name, prose in papers.items()},
         "badge": badge,
         "tallies": markdown_table(["Paper", "Verdicts"], tallies),
@@ -37,7 +38,7 @@ def filled_pages(
         "results": results,
         "quote": {name: Prose(sources[name].claims, result) for name, result in results.items()},
         "edition": Edition(root),
-        "api": api,
+        "api": lambda package: api(package, for_sphinx=for_sphinx),
         "python": pkgutil.resolve_name,
     }
     pages = {}

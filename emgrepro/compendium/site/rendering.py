@@ -15,7 +15,7 @@ from nbformat import NotebookNode
 
 from emgrepro.chapter.slider import bokeh_script
 from emgrepro.compendium.results.stored import Result
-from emgrepro.compendium.site import scorecard
+from emgrepro.compendium.site import autodoc, scorecard
 from emgrepro.compendium.site.edition import Edition
 from emgrepro.compendium.site.pages import filled_pages
 from emgrepro.compendium.sources.chapters import Source
@@ -37,13 +37,16 @@ def render(
     copy_tree(root / "book", stage)
     copy_tree(root / "docs", stage / "docs")
     for suffix in (".md", ".csv"):
-        filled = filled_pages(root, sources, full, stored=bool(banner), suffix=suffix)
-        for name, text in filled.items():
+        texts = filled_pages(
+            root, sources, full, stored=bool(banner), suffix=suffix, for_sphinx=True
+        )
+        for name, text in texts.items():
             (stage / f"{name}{suffix}").write_text(text, encoding="utf-8")
     scorecard.draw(scorecard.papers(sources.values(), full), stage / scorecard.FIGURE)
     for name, notebook in pages.items():
         (stage / f"{name}.ipynb").write_text(nbformat.writes(notebook), encoding="utf-8")
     config = yaml.safe_load(read_upgraded(root / "_config.yml"))
+    autodoc.configure(config.setdefault("sphinx", {}))
     config.setdefault("html", {})["announcement"] = banner
     config["html"]["extra_footer"] = config["html"].get("extra_footer", "") + Edition(root).footer()
     (stage / "_config.yml").write_text(yaml.safe_dump(config), encoding="utf-8")

@@ -1,4 +1,4 @@
-"""Five gestures before and after a Myo armband was turned (Campbell et al., 2024)."""
+"""Five gestures before and after an electrode shift of a Myo armband (Campbell et al., 2024)."""
 
 from functools import partial
 from pathlib import Path

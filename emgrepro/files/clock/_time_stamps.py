@@ -24,13 +24,20 @@ class Clock(NamedTuple):
 
     Attributes
     ----------
-    name : of the column.
-    rate : ``None`` if they do not advance, or if their unit cannot be told.
-    even : whether nearly all steps are alike, so that the clock can be trusted.
-    averaged : whether the rate is an average over uneven steps.
-    precision : of the rate, as a share of it.
-    how : what was assumed of the unit, if anything.
-    rival : another rate that would explain the times as well, with regular losses.
+    name
+        Of the column.
+    rate
+        ``None`` if they do not advance, or if their unit cannot be told.
+    even
+        Whether nearly all steps are alike, so that the clock can be trusted.
+    averaged
+        Whether the rate is an average over uneven steps.
+    precision
+        Of the rate, as a share of it.
+    how
+        What was assumed of the unit, if anything.
+    rival
+        Another rate that would explain the times as well, with regular losses.
     """
 
     name: str

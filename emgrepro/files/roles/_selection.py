@@ -15,9 +15,12 @@ class Selection(NamedTuple):
 
     Attributes
     ----------
-    sheet : with a role for each column.
-    channels : the columns that were chosen as EMG, ``by_user`` or else by their looks.
-    table : the name of the table that holds them, among ``tables``, which say what each holds.
+    sheet
+        With a role for each column.
+    channels
+        The columns that were chosen as EMG, ``by_user`` or else by their looks.
+    table
+        The name of the table that holds them, among ``tables``, which say what each holds.
     """
 
     sheet: Sheet

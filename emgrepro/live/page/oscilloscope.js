@@ -1,4 +1,4 @@
-// Draws the last seconds of every channel. All share one scale, so that their sizes can be compared.
+// Draws the last seconds of every channel. All share one scale, so that their amplitudes can be compared.
 import { byId, write } from "./dom.js";
 
 const N_COLUMNS = 250;

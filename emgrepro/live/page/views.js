@@ -8,7 +8,7 @@ export function showSource(source) {
   document.body.classList.toggle("simulated", Boolean(source.arm));
   document.body.classList.toggle("replay", source.replay);
   byId("simulated").hidden = !source.simulated;
-  const turned = source.arm?.turned ? ` The armband is turned by ${source.arm.turned} of 8 places.` : "";
+  const turned = source.arm?.turned ? ` Electrode shift: ${source.arm.turned} of 8 places.` : "";
   write("source", `From ${source.name}: ${source.channel_count} at ${source.fs} Hz.${turned}`);
   if (source.arm) byId("fault").value = source.arm.fault;
 }

@@ -39,10 +39,14 @@ class Source(ABC):
 
     Attributes
     ----------
-    kind : the first word of its address.
-    channels, units : known once it is connected. A unit is a key of ``VOLTS``, or ``None``.
-    is_simulated : whether the samples were made by the simulator, now or before.
-    n_skipped : how many lines or samples made no sense, and were left out.
+    kind
+        The first word of its address.
+    channels, units
+        Known once it is connected. A unit is a key of ``VOLTS``, or ``None``.
+    is_simulated
+        Whether the samples were made by the simulator, now or before.
+    n_skipped
+        How many lines or samples made no sense, and were left out.
     """
 
     kind: str
