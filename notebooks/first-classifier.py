@@ -213,7 +213,7 @@ print(y[0], X[0])
 # %% [markdown]
 # <!-- slide: Each window becomes a feature vector
 # - Four features on each of two channels: eight numbers
-# - `X` has a row for each window, a column for each feature
+# - `X`: rows are windows, and columns are features
 # - `y` has each window's label, its *class*
 # -->
 #
@@ -628,7 +628,7 @@ print("Right. Try it on `counts`: which answer of our LDA can you trust least?")
 #
 # <!-- slide: Do not choose a model on the test set
 # - A *hyperparameter*, like KNN's $k$, is chosen and not learned
-# - If the test set chooses, it is no longer a fair test
+# - A test set that chooses is no fair test
 # - So hold out a *validation set* inside the training data
 # -->
 

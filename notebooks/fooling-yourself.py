@@ -461,7 +461,7 @@ chapter.note(leaky_by_pool=by_pool["leaky"])
 # <!-- slide: Mistake 3: tuning on the test set
 # - Try 60 sets of features, each with a clean split
 # - Report each subject's best test score
-# - Then check that winner on a trial that did not choose it
+# - Then check that winner on another trial
 # -->
 
 # %%

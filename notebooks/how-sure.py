@@ -25,7 +25,7 @@
 #
 # <!-- slide: A new method wins by two points. Is it better?
 # - With other volunteers, the old method might have won
-# - A *confidence interval*: how far may the mean lie from the truth?
+# - A *confidence interval*: how far off may the mean be?
 # - A *p-value*: how easily could luck make such a difference?
 # -->
 
@@ -260,7 +260,7 @@ print(f"Right. For the plain features it is {standard_error(plain):.1f} points."
 # subjects' scores are roughly Gaussian.
 #
 # <!-- slide: Few subjects need a larger factor t
-# - $t$ is chosen so that 95 intervals in 100 hold the truth
+# - $t$ makes 95 intervals in 100 hold the truth
 # - With many subjects, $t$ is about 2
 # - With few, $s$ is a rough guess, so $t$ is larger
 # - *Student's t distribution* gives it, for roughly Gaussian scores
@@ -534,7 +534,7 @@ print(f"the book: p = {ev.paired_test(gains):.3f}")
 # The t-test and the permutation test assume slightly different things, but here they agree closely.
 #
 # <!-- slide: What a p-value says, and what it does not
-# - How often the null hypothesis gives a result this extreme, or more
+# - How often the null hypothesis gives so extreme a result
 # - Below 0.05, we call the difference *statistically significant*
 # - It is not the probability that the null hypothesis is true
 # - For the size of the gain, read the interval

@@ -26,7 +26,7 @@
 # that varied efforts make the first question harder, and what helps.
 #
 # <!-- slide: A hand needs to know how much, as well as which
-# - One speed is too slow for a door, too fast for an egg
+# - No single speed suits both a door and an egg
 # - *Proportional control*: try harder, and the hand goes faster
 # - So estimate the *effort*, or *contraction intensity*, from the EMG
 # -->
@@ -136,8 +136,9 @@ chapter.note(size_ratio=(levels["50P"] / levels["80P"]).median())
 # Worse, **the subjects were probably guided by their own EMG**, and not by a force sensor. In the
 # median movement, the amplitude at 50% is <data value='v.size_ratio|digits(2)'>0.64</data> of that
 # at 80%, and 50/80 is 0.625. Someone who steers a display of their own EMG to a mark gives just
-# that. (So would an amplitude exactly proportional to force, so this is no proof.) If they did, to
-# tell the effort from the amplitude is largely circular, and our errors say little about force.
+# that. (So would an amplitude exactly proportional to force, so this is no proof.) If the EMG did
+# guide them, to tell the effort from the amplitude is largely circular, and our errors say little
+# about force.
 #
 # ## From amplitude to effort
 #
@@ -273,7 +274,7 @@ chapter.show(
 # <!-- slide: Judge the lines beside a control and a rival
 # - The score is the *mean absolute error* (MAE)
 # - The control ignores the signal, and always says 50%
-# - The rival is a line through zero, calibrated on one held trial
+# - The rival: a line through zero, calibrated on one trial
 # -->
 
 
@@ -369,7 +370,7 @@ chapter.show(
 # before. Rest now counts as a seventh class.
 #
 # <!-- slide: The classifier now meets every effort
-# - Train at 20%, at 50%, at 80%, on a ramp, or on a mix
+# - Train at one level, on a ramp, or on a mix
 # - Each way gets three seconds of each class
 # - Test on other trials, at all three levels
 # -->
