@@ -9,26 +9,18 @@
 # %% [markdown]
 # # Singular spectrum analysis and an extreme learning machine
 #
-# The plan of <cite data-cite='tyagi2023'>Tyagi (2023)</cite>, a master's thesis, is the opposite of
-# choosing a few features with care. It makes thousands of features from each 250 ms of signal, lets
-# an algorithm pick a few hundred, and gives those to a network that trains in a single step. It
-# reports a mean accuracy of 94.24% on ten finger movements.
+# <!-- slide: Which features tell ten finger movements apart?
+# - A prosthesis with many degrees of freedom needs many commands.
+# - We have two electrodes, and 250 ms of signal.
+# - One plan: compute thousands of features, and let an algorithm choose.
+# -->
 #
-# We measure <data value='v.published'>67.9</data>%, with a 95% interval of
-# <data value='interval("mean/both")'>62.3 to 73.6</data>, so our verdict is
-# <data value='verdict("mean/both")'>lower</data>. The thesis does not describe its test, and as we
-# read it, it has two leaks. Without those, the score is <data value='v.clean'>63.4</data>%.
+# A prosthetic hand with many *degrees of freedom*, or independent motions, needs many commands.
+# Which features of two surface EMG (sEMG) channels tell ten finger movements apart?
 #
-# That verdict is on the reading that we fixed beforehand, and it understates the method. Afterwards
-# we found six changes that together give <data value='v.best_reading'>89.1</data>%, or
-# <data value='v.best_reading_clean'>83.2</data>% without the leaks. Three of them go against the
-# thesis's text, and we chose all six by their test scores, so both figures are optimistic.
-#
-# You build the method's four parts in turn, and run them on one subject. You may stop after the
-# quiz. The audit then covers all eight subjects, and climbs through those six changes.
-#
-# For the verdicts alone, go to [the thesis's claims beside our
-# results](#the-verdicts).
+# The master's thesis of <cite data-cite='tyagi2023'>Tyagi (2023)</cite> leaves that choice to an
+# algorithm. It computes thousands of features from each 250 ms of signal, selects a few hundred,
+# and gives those to a network that trains in a single step.
 
 # %% tags=["parameters"]
 data = "auto"  # or "real", or "simulated"
@@ -44,6 +36,79 @@ from emgrepro.chapter import start_run
 from emgrepro.data import data_set
 
 start_run("ssa-elm", globals(), subjects=data_set("fingers").subjects)
+
+# %% tags=["hide-input"] slide="Compute many features, keep few, train in one step"
+from functools import cache
+from itertools import product
+
+import matplotlib.pyplot as plt
+import numpy as np
+import pandas as pd
+from sklearn.base import clone
+
+from emgrepro import plots
+from emgrepro.chapter import Chapter, cached_transform
+from emgrepro.data import load
+from emgrepro.features import extract
+
+first_subject = load("fingers", data, subjects=1, seed=seed)
+chapter = Chapter("ssa-elm", simulated=first_subject.simulated)
+labels, colours = first_subject.labels, plots.class_colours(first_subject.labels)
+
+figure, axes = plt.subplots(1, 3, figsize=(7.5, 2.9), width_ratios=(1, 1, 1.25))
+sketch = np.random.default_rng(1)
+tiles = sketch.uniform(0.1, 0.6, (14, 14))
+axes[0].pcolormesh(tiles, cmap="Greys", vmin=0, vmax=1, ec="white", lw=0.5)
+axes[1].pcolormesh(tiles, cmap="Greys", vmin=0, vmax=3, ec="white", lw=0.5)
+heaviest = np.ma.masked_less(tiles, np.sort(tiles, axis=None)[-9])
+axes[1].pcolormesh(heaviest, cmap=plt.matplotlib.colors.ListedColormap(["C0"]))
+layers = [np.linspace(-1, 1, n) * n for n in (4, 7, 3)]
+for depth, shade in enumerate(["0.7", "C0"]):
+    for ends in product(layers[depth], layers[depth + 1]):
+        axes[2].plot([depth, depth + 1], ends, color=shade, linewidth=0.9)
+for depth, heights in enumerate(layers):
+    axes[2].plot(
+        [depth] * len(heights), heights, "o", ms=11, mfc="white", mec=plots.INK
+    )
+axes[2].text(0.3, -7, "random", ha="center", size=11, color="0.35")
+axes[2].text(1.7, -7, "fitted", ha="center", size=11, color="C0")
+axes[2].margins(0.08)
+for ax, title, below in zip(
+    axes,
+    ["1. Extract features", "2. Select features", "3. Classify"],
+    [
+        "Thousands of numbers\nfor each window",
+        "Keep those that help\na nearest neighbour",
+        "Fit only the last layer,\nby least squares",
+    ],
+    strict=True,
+):
+    ax.set(xticks=[], yticks=[])
+    ax.spines[:].set_visible(False)
+    ax.set_title(title, size=12, loc="center", weight="bold")
+    ax.set_xlabel(below, size=11)
+chapter.show(
+    figure,
+    "The idea, as a sketch. Each square is one feature. Blue marks what is learned from data.",
+    alt="A grid of many grey squares, the same grid with a few in blue, and a network whose first layer is grey and whose second is blue.",
+    of_data=False,
+)
+
+# %% [markdown]
+# <!-- slide: The claim, and our verdict
+# - The thesis reports 94.24% on ten finger movements.
+# - Our interpretation of it scores <data value='v.published'>67.9</data>%.
+# - Without data leakage, that is <data value='v.clean'>63.4</data>%.
+# - Six changes, chosen on test scores, reach <data value='v.best_reading'>89.1</data>%.
+# -->
+#
+# The thesis reports a mean accuracy of 94.24%; we measure <data value='v.published'>67.9</data>%
+# (95% confidence interval <data value='interval("mean/both")'>62.3 to 73.6</data>), so [our
+# verdict](#the-verdicts) is <data value='verdict("mean/both")'>lower</data>. As we interpret it,
+# its test has two kinds of data leakage, without which the score is
+# <data value='v.clean'>63.4</data>%. The method can do better: six changes give
+# <data value='v.best_reading'>89.1</data>%, though we chose them afterwards by their test scores,
+# and three go against the thesis's text.
 
 # %% [markdown]
 # ## Singular spectrum analysis
@@ -63,86 +128,110 @@ trial = band_pass(fingers.select(label="ring").signals[0][0], 20, 450, fs=fs)
 segment = 1000 * trial[4000:5000]  # in millivolts
 print(segment.shape)
 
-# %% tags=["hide-input"]
-from functools import cache
-from itertools import product
-
-import matplotlib.pyplot as plt
-import pandas as pd
-from sklearn.base import clone
-
-from emgrepro import plots
-from emgrepro.chapter import Chapter, cached_transform
-from emgrepro.features import extract
-
-chapter = Chapter("ssa-elm", simulated=fingers.simulated)
-labels, colours = fingers.labels, plots.class_colours(fingers.labels)
 
 # %% [markdown]
 # We have split signals with [a wavelet](wavelet-network.ipynb) and with [EMD](emd-lda.ipynb).
-# *Singular spectrum analysis* (SSA) is a third way. It asks which short shapes the signal is mostly
-# made of, and then splits it into one part for each shape.
+# *Singular spectrum analysis* (SSA) is a third way. It finds the short shapes that the signal is
+# mostly made of, and splits it into one part for each.
 #
-# ### Step 1: list the short shapes
+# ### Step 1: embedding
 #
-# Slide a very short window along the signal, one sample at a time, and write each stretch as a row
-# of a matrix. The thesis uses stretches of five samples. Here is the idea with stretches of three.
+# <!-- slide: SSA starts from the trajectory matrix
+# - Slide a window of five samples along the signal.
+# - Each position gives one row, a *lagged vector*.
+# - The row's length is the *embedding dimension*.
+# - Each sample recurs along an anti-diagonal: a *Hankel matrix*.
+# -->
+#
+# Slide a very short window along the signal, one sample at a time. Each stretch, or *lagged
+# vector*, becomes a row of the *trajectory matrix*. Its length is the *embedding dimension*: five
+# in the thesis, and three in this example.
 
 # %%
+from scipy.linalg import hankel
+
 from emgrepro.signals import windows
 
-print(windows(np.array([1, 2, 4, 7, 6]), length=3, step=1))
+example = windows(np.array([1, 2, 4, 7, 6]), length=3, step=1)
+print(example)
+print("SciPy agrees:", np.array_equal(example, hankel([1, 2, 4], [4, 7, 6])))
 
 # %% [markdown]
-# **Each sample appears several times**, along a diagonal that runs up and to the right. The 4, for
-# instance, is in all three rows. We will need that in step 3.
+# **Each sample appears several times**, along an *anti-diagonal*, which runs up and to the right.
+# Such a matrix is a *Hankel matrix*, and SciPy's `hankel` builds it too.
 #
-# ### Step 2: find the main patterns
+# ### Step 2: decomposition
 #
-# With stretches of five samples, each row of such a matrix is a point in five dimensions. The
-# *singular value decomposition* (SVD) finds five patterns of which all the rows are mixtures. The
-# first pattern is the one that alone accounts for the most. The second accounts for the most of
-# what is left, and so on. The SVD is the calculation behind PCA in the Eigenmaps and EMD chapters.
+# <!-- slide: The SVD decomposes the trajectory matrix
+# - *Singular vectors*: five patterns, of which every row is a mixture
+# - *Singular values*: their strengths, the *singular spectrum*
+# - This is PCA, without subtracting the mean.
+# -->
+#
+# The *singular value decomposition* (SVD) finds five perpendicular patterns of which all the rows
+# are mixtures: the *singular vectors*. The first accounts for the most energy, the second for the
+# most of what is left, and so on. Their strengths are the *singular values*, which together make
+# the *singular spectrum*.
+#
+# This is PCA without subtracting the mean. For the trajectory matrix $H$, the singular vectors are
+# the eigenvectors of $H^\top H$, which the thesis calls the covariance matrix. Its eigenvalues are
+# the squared singular values.
 
 # %%
-stretches = windows(segment, length=5, step=1)
-_, strengths, patterns = np.linalg.svd(stretches, full_matrices=False)
-for pattern, strength in zip(patterns[:3], strengths[:3], strict=True):
-    print(pattern.round(2), f"strength {strength:.1f}")
+trajectory = windows(segment, length=5, step=1)
+_, singular_values, vectors = np.linalg.svd(trajectory, full_matrices=False)
+for vector, value in zip(vectors[:3], singular_values[:3], strict=True):
+    print(vector.round(2), f"singular value {value:.1f}")
+
+# %% tags=["hide-input"] slide="The SVD finds a level, a slope and a curvature"
+figure, axes = plt.subplots(1, 4, figsize=(7.5, 2.3), width_ratios=(1, 1, 1, 1.3))
+for k, ax in enumerate(axes[:3]):
+    ax.axhline(0, color="0.8", linewidth=0.8)
+    ax.plot(range(1, 6), vectors[k], "o-", color=colours["ring"])
+    ax.set(title=f"Singular vector {k + 1}", xlabel="Sample", xticks=range(1, 6))
+    ax.set(ylim=(-0.8, 0.8), yticks=[-0.5, 0, 0.5])
+axes[3].bar(range(1, 6), singular_values, color=colours["ring"])
+axes[3].set(title="Singular spectrum", xlabel="Singular vector", xticks=range(1, 6))
+axes[3].set_ylabel("Singular value (mV)")
+chapter.show(
+    figure,
+    "The segment's first three singular vectors, and all five singular values.",
+    alt="A flat line, a sloping line and a curve, beside five bars that fall quickly.",
+)
 
 # %% [markdown]
-# Read the patterns as shapes, and ignore their overall sign, which is arbitrary. The first is
-# nearly flat: it is the *level* of the stretch. The second pattern runs from one side of zero to
-# the other: it is the *slope*. The third is a *bend*. The strengths fall quickly, since five
+# Read the singular vectors as shapes, whose overall sign is arbitrary. The first is a *level*, the
+# second a *slope*, and the third a *curvature*. The singular values fall quickly, since five
 # samples of a smooth signal are mostly a level.
 #
-# ### Step 3: one signal for each pattern
+# ### Step 3: reconstruction
 #
-# How much of a pattern does a stretch hold? Multiply the two, entry by entry, and add up. That
-# amount, times the pattern, is the stretch's share of that pattern. For the stretch $h$ and the
-# patterns $v_1$ to $v_5$, the shares add up to the stretch again:
+# How much of a singular vector $v_k$ does a row $h$ hold? The dot product says. That amount, times
+# $v_k$, is the row's *projection* on it, and the five projections add up to the row again:
+#
+# <!-- slide: Each row is the sum of its five projections -->
 #
 # $$
 # h = \sum_{k=1}^{5} (h \cdot v_k)\, v_k.
 # $$
 #
-# Now keep only one pattern's share of every stretch. Each sample lies in up to five stretches, so
-# we have up to five values for it. We average them, and get back an ordinary signal, called a
-# *component*.
+# Keep one projection of every row, and you have an *elementary matrix*. It holds up to five values
+# for each sample, along an anti-diagonal. Averaging them, which is called *diagonal averaging*,
+# gives back an ordinary signal: a *component*.
 
 
 # %%
-def component(stretches, pattern):
-    shares = np.outer(stretches @ pattern, pattern)  # one row for each stretch
-    n_samples = len(stretches) + len(pattern) - 1
+def component(trajectory, vector):
+    elementary = np.outer(trajectory @ vector, vector)  # each row's projection
+    n_samples = len(trajectory) + len(vector) - 1
     total, count = np.zeros(n_samples), np.zeros(n_samples)
-    for first, share in enumerate(shares):
-        total[first : first + len(pattern)] += share
-        count[first : first + len(pattern)] += 1
+    for first, row in enumerate(elementary):
+        total[first : first + len(vector)] += row
+        count[first : first + len(vector)] += 1
     return total / count
 
 
-components = np.array([component(stretches, pattern) for pattern in patterns])
+components = np.array([component(trajectory, vector) for vector in vectors])
 print("They add up to the segment:", np.allclose(components.sum(axis=0), segment))
 
 # %%
@@ -150,62 +239,85 @@ from emgrepro.signals import ssa
 
 print("The library agrees:", np.allclose(ssa(segment, dimension=5), components))
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="The components are sub-bands, from slow to fast"
 panels = {"Segment": segment} | {
     f"Component {k}": c for k, c in enumerate(components, 1)
 }
+figure, axes = plt.subplots(3, 2, sharex=True, figsize=(7.5, 3.9))
+for ax, (title, part) in zip(axes.T.flat, panels.items(), strict=True):
+    ax.plot(
+        1000 * np.arange(len(part)) / fs, part, color=colours["ring"], linewidth=0.8
+    )
+    ax.set_title(title, loc="center")
+    ax.margins(x=0.01)
+figure.supxlabel("Time (ms)", fontsize="medium")
+figure.supylabel("Amplitude (mV)", fontsize="medium")
 chapter.show(
-    plots.traces(panels, 1000 / fs, "mV", colour=colours["ring"]),
+    figure,
     "The segment and its five components, after the thesis's Figure 2.2.",
-    alt="An EMG segment above five components of falling size and rising frequency.",
+    alt="An EMG segment and five components of falling amplitude and rising frequency.",
 )
 
 # %% [markdown]
-# Look at the scales on the left. The first component is almost the whole segment, slightly
-# smoothed. Each later one is much smaller, and wiggles faster. (The last is so small that a blip at
-# its ends sets the scale.) So SSA acts like five filters, from slow to fast, which the data chose
-# for themselves.
+# Look at the scales. The first component is almost the whole segment. Each later one has a much
+# smaller amplitude, and oscillates faster. (In the last, an edge effect sets the scale.) So SSA
+# acts as a *filter bank* that the data chose, and the thesis calls the components *sub-bands*.
 #
-# The thesis now makes features wholesale. It takes these six signals, both as they are and
-# rectified. It cuts each into 20 snippets, and describes every snippet by [21
-# statistics](features.md). That is 6 × 2 × 20 × 21 = **5,040 features** for each channel.
+# <!-- slide: Statistics of every snippet make 5,040 features
+# - 6 signals: the segment and its five sub-bands
+# - 2 versions of each: signed and rectified
+# - 20 snippets of 50 samples
+# - 21 time-domain features, such as MAV, WL and ZC
+# -->
 #
-# ## The graph pattern
+# The thesis takes these six signals, both as they are and rectified. It cuts each into 20
+# *snippets*, and describes every snippet by [21 time-domain features](features.md), which it calls
+# *statistical features*. That is 6 × 2 × 20 × 21 = **5,040 features** for each channel.
 #
-# A second set of features ignores the size of the signal altogether. It only asks which of two
-# samples is the larger.
+# ## The local graph structure
 #
-# Take three comparisons, and write 1 for yes and 0 for no. Say that the answers are yes, no and
-# yes. Then 1, 0, 1 can be read as a binary number, 4 + 0 + 1 = 5. That one number, a *code*, sums
-# up the local shape of the signal.
+# <!-- slide: Comparisons describe shape, and ignore amplitude
+# - Ask which of two samples is larger: one bit.
+# - The bits 1, 0, 1 make the *code* 5.
+# - A *local graph structure* says which samples to compare.
+# - The histogram of the codes gives *textural features*.
+# -->
 #
-# The thesis writes 54 samples, row by row, into a grid of 6 by 9. Then it lays **24 arrows** over
-# the grid, to say which samples to compare. The arrows have the shape of the testosterone molecule.
+# A second set of features ignores the amplitude. It only asks which of two samples is the larger.
+# The idea comes from describing texture in images, so these are called *textural features*.
+#
+# Each comparison gives one bit, 1 for yes and 0 for no, by what the thesis calls the *signum
+# function*. The bits 1, 0, 1 make the binary number 4 + 0 + 1 = 5. That *code* sums up the local
+# shape of the signal.
+#
+# The thesis writes a *block* of 54 samples, row by row, into a grid of 6 by 9. A *directed graph*
+# of **24 arrows**, or *edges*, says which samples to compare. This is the *local graph structure*
+# (LGS). It has the shape of the testosterone molecule, hence the abstract's "molecular-based
+# feature extractor".
 
 # %%
 from emgrepro.features import TESTOSTERONE_EDGES
 
 grid = segment[:54].reshape(6, 9)
-print("The first arrow:", TESTOSTERONE_EDGES[0])  # (row, column), counted from 1
+print("The first edge:", TESTOSTERONE_EDGES[0])  # (row, column), counted from 1
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="Each of 24 edges compares two samples"
 chapter.show(
     plots.graph_pattern(grid, TESTOSTERONE_EDGES),
-    "The 24 arrows over the segment's first 54 samples. Darker cells are larger samples.",
+    "The 24 edges over the segment's first 54 samples. Darker cells are larger samples.",
     alt="Numbered arrows that form four joined rings on a six by nine grid of samples.",
 )
 
 # %% [markdown]
-# Find arrow 1 at the bottom left. It gives a 1 if the sample at its tail is at least as large as
-# the sample at its head. The eight arrows of one colour give eight such answers, which make a code
-# from 0 to 255.
+# Find edge 1 at the bottom left. It gives a 1 if the sample at its tail is at least as large as the
+# one at its head. The eight edges of one colour make a code from 0 to 255.
 
 
 # %%
-def code_of(block, arrows):
+def code_of(block, edges):
     grid = block.reshape(6, 9)
     code = 0
-    for (tail_row, tail_column), (head_row, head_column) in arrows:
+    for (tail_row, tail_column), (head_row, head_column) in edges:
         is_larger = (
             grid[tail_row - 1, tail_column - 1] >= grid[head_row - 1, head_column - 1]
         )
@@ -217,9 +329,9 @@ first_code = code_of(segment[:54], TESTOSTERONE_EDGES[:8])
 print(first_code, "is", f"{first_code:08b}", "in binary")
 
 # %% [markdown]
-# Now we slide the block of 54 samples along the segment, and count how often each code turns up.
-# Those 256 counts are the features. The three colours give three such lists, or 768 features for
-# each channel.
+# Sliding the block along the segment gives a sequence of codes, the *feature map*. Its *histogram*
+# counts how often each of the 256 codes turns up. The three colours give three histograms, or 768
+# *graph features* for each channel.
 
 # %%
 from emgrepro.features import graph_histograms
@@ -229,7 +341,7 @@ counts = np.bincount(codes, minlength=256)
 print(f"{len(codes)} blocks, with {np.count_nonzero(counts)} different codes")
 print("The library agrees:", np.array_equal(graph_histograms(segment)[:256], counts))
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="Three histograms of codes make 768 features"
 figure, ax = plt.subplots(figsize=(7.5, 2))
 for group, histogram in enumerate(graph_histograms(segment).reshape(3, 256)):
     ax.vlines(
@@ -238,14 +350,13 @@ for group, histogram in enumerate(graph_histograms(segment).reshape(3, 256)):
 ax.set(xlabel="Feature", ylabel="Blocks", xticks=[0, 256, 512, 768])
 chapter.show(
     figure,
-    "How often each code turns up in our segment, for the three groups of arrows.",
+    "How often each code turns up in our segment, for the three groups of edges.",
     alt="Three sparse histograms side by side.",
 )
 
 # %% [markdown]
 # A few codes are common, and most never occur, because a smooth signal can take only a few local
-# shapes. A faster signal would turn more often between the ends of an arrow, and so favour other
-# codes.
+# shapes. A faster signal would favour other codes.
 
 # %% [markdown] tags=["exercise"]
 # **Exercise 1.** A much simpler pattern needs no grid. Write `up_down_code`, which compares each
@@ -268,7 +379,7 @@ def up_down_code(stretch):
 
 # %% [markdown] tags=["solution"]
 # Multiply the stretch by 10, or add an offset to it, and the code stays the same. That makes such
-# features blind to the amplifier's gain, but also to how hard the muscle works.
+# features *invariant* to the amplifier's gain, but also to how hard the muscle works.
 
 # %% tags=["check"]
 answer = up_down_code(np.array([9, 7, 5, 6, 8]))
@@ -287,7 +398,7 @@ print("Right. That is the graph pattern in its simplest form.")
 # %% [markdown]
 # ## Picking features by their neighbours
 #
-# Let us make all these features, for every segment of our subject.
+# The *feature matrix* has a row of all these features for every segment of our subject.
 
 # %%
 from emgrepro import evaluation as ev
@@ -300,33 +411,68 @@ y = np.array(origin["label"], str)
 print(X.shape)
 
 # %% [markdown]
-# We have nearly ten times as many features as segments, and most of them are noise. *Neighbourhood
-# component analysis* (NCA) picks the useful ones. It gives every feature a weight in the distance
-# between two segments, and looks for the weights with which a nearest neighbour works best.
+# <!-- slide: NCA selects features by learning a distance
+# - There are nearly ten times as many features as segments.
+# - *Feature selection* reduces the dimensionality.
+# - *Metric learning*: give each feature a weight in the distance.
+# - Keep the 270 features with the largest weights.
+# -->
 #
-# As a toy, take **four points with two features**. The first feature tells the class, and the
-# second is noise.
+# With nearly ten times as many features as segments, we need *dimensionality reduction*. The thesis
+# does it by *feature selection*, with *neighbourhood component analysis* (NCA). NCA gives every
+# feature a weight in the distance between two segments, and seeks the weights with which a
+# nearest-neighbour classifier works best. Fitting a distance like this is called *metric learning*.
+#
+# Take **four points with two features**. The first feature tells the class, and the second is noise.
 
 # %%
 toy = np.array([[0.0, 0.0], [0.2, 3.0], [1.0, 0.1], [1.2, 3.1]])
 toy_class = np.array(["a", "a", "b", "b"])
 
+# %% tags=["hide-input"] slide="The right weights bring a class together"
+figure, axes = plt.subplots(1, 2, sharex=True, sharey=True, figsize=(7.5, 2.9))
+for ax, stretch_by, title in zip(
+    axes,
+    [(1, 1), (2, 0.2)],
+    ["Equal weights: the wrong neighbours", "Noise turned down: the right ones"],
+    strict=True,
+):
+    moved = toy * stretch_by
+    gaps = np.abs(moved[:, None] - moved).sum(axis=-1) + np.diag([np.inf] * 4)
+    pointer = {"arrowstyle": "-|>", "color": plots.INK, "shrinkA": 7, "shrinkB": 7}
+    for tail, head in zip(moved, moved[gaps.argmin(axis=1)], strict=True):
+        ax.annotate("", head, tail, arrowprops=pointer)
+    for group, marker in [("a", "o"), ("b", "s")]:
+        ax.plot(*moved[toy_class == group].T, marker, ms=10, label=f"class {group}")
+    ax.set(title=title, xlabel="Useful feature, weighted", ylim=(-0.3, 3.4))
+axes[0].set_ylabel("Noisy feature, weighted")
+axes[1].legend()
+chapter.show(
+    figure,
+    "The four points under two sets of weights. Arrows join nearest neighbours.",
+    alt="On the left, arrows join points of different classes. On the right, they join points of the same class.",
+    of_data=False,
+)
+
 # %% [markdown]
-# With equal weights, every point's nearest neighbour is of the wrong class, because the noise is so
-# large. We need a score that says so, and that improves smoothly as the weights improve. So NCA
-# lets each point pick its neighbour by a lottery, in which near points hold more tickets. Point $i$
-# picks point $j$ with a probability in proportion to
+# With equal weights, every point's nearest neighbour is of the wrong class. We need an *objective
+# function* that says so, and that improves smoothly with the weights. So NCA lets each point pick
+# its neighbour by a lottery, in which near points hold more tickets. Point $i$ picks point $j$ with
+# the probability
+#
+# <!-- slide: Near points are more likely to be picked -->
 #
 # $$
-# \exp\Big(-\sum_l w_l^2\,\lvert x_{il} - x_{jl}\rvert\Big).
+# p_{ij} = \frac{e^{-d_{ij}}}{\sum_{k \ne i} e^{-d_{ik}}}, \qquad
+# d_{ij} = \sum_l w_l^2\,\lvert x_{il} - x_{jl}\rvert.
 # $$
 #
-# Here $x_{il}$ is feature $l$ of point $i$, and $w_l$ is that feature's weight. It is squared so
-# that it cannot be negative. The sum is the weighted distance. The *score* is then the average
-# probability that a point picks one of its own class.
+# That is a softmax of negated distances. Here $x_{il}$ is feature $l$ of point $i$, and its weight
+# $w_l$ is squared so that no distance is negative. The objective is the mean probability that a
+# point picks its own class: the expected leave-one-out accuracy.
 
 
-# %%
+# %% slide="The objective is the chance of a right pick"
 def chance_of_own_class(points, classes, weights):
     distances = np.abs(points[:, None] - points[None, :]) @ np.square(weights)
     tickets = np.exp(-distances)
@@ -339,10 +485,65 @@ for weights in ([1, 1], [1, 0], [2, 0]):
     print(weights, f"{chance_of_own_class(toy, toy_class, weights):.2f}")
 
 # %% [markdown]
-# Silencing the noisy feature raises the score, and turning up the useful one raises it further. NCA
-# finds such weights by small steps, just as [the neural network](wavelet-network.ipynb#learning)
-# learned. It also charges a small fee for every weight, so that the useless ones fall to zero.
+# Silencing the noisy feature raises the objective, and turning up the useful one raises it further.
+# NCA finds such weights by following the gradient, on a few points at a time: *stochastic gradient
+# descent* (SGD) on the negated objective, as in [the wavelet chapter](wavelet-network.ipynb). A
+# penalty on the weights, or *regularisation*, drives the useless ones towards zero.
+
+# %% [markdown] tags=["derivation"]
+# **Derivation: NCA's gradient**
 #
+# Let $s_{ij}$ be 1 if points $i$ and $j$ share a class, and 0 otherwise. Point $i$ picks rightly
+# with the probability $p_i = \sum_j s_{ij}\, p_{ij}$, where $p_{ii} = 0$. For $n$ points and a
+# penalty $\lambda$, the objective is
+#
+# $$
+# F = \frac{1}{n} \sum_i p_i - \lambda \sum_l w_l^2.
+# $$
+#
+# Write $\Delta_{ijl} = \lvert x_{il} - x_{jl}\rvert$, so that
+# $\partial d_{ij} / \partial w_l = 2 w_l \Delta_{ijl}$. The logarithm of the softmax is
+# $\ln p_{ij} = -d_{ij} - \ln \sum_{k \ne i} e^{-d_{ik}}$. Differentiate it, and multiply by
+# $p_{ij}$:
+#
+# $$
+# \frac{\partial p_{ij}}{\partial w_l} = 2 w_l\, p_{ij} \Big( \sum_k p_{ik} \Delta_{ikl} - \Delta_{ijl} \Big).
+# $$
+#
+# Now add this up over the points $j$ of $i$'s own class. The sum over $k$ does not depend on $j$,
+# so it is just multiplied by $p_i$. Rename $k$ to $j$, average over $i$, and include the penalty:
+#
+# $$
+# \frac{\partial F}{\partial w_l} = 2 w_l \Big( \frac{1}{n} \sum_{i,j} p_{ij}\,(p_i - s_{ij})\, \Delta_{ijl} - \lambda \Big).
+# $$
+#
+# The factor $p_i - s_{ij}$ is positive for a neighbour of another class, and negative for one of
+# the same class. So a weight grows if its feature separates a point from the wrong neighbours more
+# than from the right ones, by enough to pay the penalty. `NCASelector` climbs this gradient. We
+# check it against finite differences of `chance_of_own_class`.
+
+# %% tags=["derivation"]
+w_toy, lam = np.array([0.9, 0.6]), 0.05
+delta = np.abs(toy[:, None] - toy[None, :])  # axes i, j, l
+p_ij = np.exp(-delta @ w_toy**2) * (1 - np.eye(len(toy)))
+p_ij /= p_ij.sum(axis=1, keepdims=True)
+s_ij = toy_class[:, None] == toy_class[None, :]
+p_i = (s_ij * p_ij).sum(axis=1, keepdims=True)
+pull = np.einsum("ij,ijl->l", p_ij * (p_i - s_ij), delta) / len(toy)
+by_formula = 2 * w_toy * (pull - lam)
+
+
+def penalised(weights):
+    return chance_of_own_class(toy, toy_class, weights) - lam * np.sum(weights**2)
+
+
+by_differences = np.array(
+    [(penalised(w_toy + e) - penalised(w_toy - e)) / 2e-6 for e in 1e-6 * np.eye(2)]
+)
+assert np.allclose(by_formula, by_differences, atol=1e-7)
+print("formula:", by_formula.round(4), "finite differences:", by_differences.round(4))
+
+# %% [markdown]
 # We run the library's NCA on the toy, and then on our features, of which the thesis keeps **the 270
 # heaviest**.
 
@@ -356,26 +557,40 @@ picked = NCASelector(n_features=270, random_state=seed).fit_transform(X, y)
 print(picked.shape)
 
 # %% [markdown]
-# Did you notice what we just did? NCA used the labels of *all* the segments, before any split. That
-# is the second leak of [lesson 4](fooling-yourself.ipynb). It is how we read the thesis, so we keep
-# it for now, and remove it later.
+# <!-- slide: Selecting before the split is data leakage
+# - NCA uses the labels.
+# - Fitted on all segments, it has seen the test labels.
+# - It belongs inside the cross-validated pipeline.
+# -->
+#
+# NCA has just used the labels of *all* the segments, before any split. That is the second kind of
+# data leakage in [lesson 4](fooling-yourself.ipynb). It is how we interpret the thesis, so we keep
+# it for now.
 #
 # ## A network that trains in one step
 #
-# The wavelet chapter's network needed many small steps to learn its weights. The *extreme learning
-# machine* (ELM) <cite data-cite='huang2006'>(Huang et al., 2006)</cite> takes a shortcut. It has
-# one hidden layer, whose weights are drawn at random and never trained.
+# <!-- slide: An extreme learning machine skips backpropagation
+# - It has one hidden layer, of 250 units.
+# - The hidden weights are random, and never trained.
+# - Only the output weights are fitted, by least squares.
+# -->
 #
-# Why would random units be of any use? Each one bends the features in some arbitrary way. With
-# hundreds of different bends to choose from, some mixture of them will follow the classes. Each of
-# the thesis's units computes
+# The *extreme learning machine* (ELM) <cite data-cite='huang2006'>(Huang et al., 2006)</cite> is a
+# *feedforward* network that needs no backpropagation. It has one hidden layer, whose weights are
+# drawn at random and never trained.
+#
+# Why would random units be of any use? Each is an arbitrary non-linear function of the features.
+# Among hundreds, some weighted sum will follow the classes. Each hidden unit, or *neuron*, computes
+#
+# <!-- slide: Each hidden unit is a random bell curve -->
 #
 # $$
 # h = \exp\big[-(w \cdot x + b)^2\big],
 # $$
 #
-# where $x$ holds the features, and the weights $w$ and the bias $b$ are random. That is a
-# bell-shaped curve, which is 1 where $w \cdot x + b$ is zero, and fades on both sides.
+# where $x$ holds the features, and the weights $w$ and the bias $b$ are random. This bell-shaped
+# activation function, a Gaussian, is the thesis's *radial basis function* (RBF). The sigmoid is the
+# more common choice.
 
 # %%
 scaled = (picked - picked.mean(axis=0)) / picked.std(axis=0)
@@ -386,20 +601,73 @@ hidden = np.exp(-((scaled @ w + b) ** 2))
 print(hidden.shape)
 
 # %% [markdown]
-# We divided the weights by $\sqrt{270}$ for a reason. A sum of 270 random terms is large, and would
-# land far out on the bell's tail, where most units give almost zero.
+# Without our division by $\sqrt{270}$, a sum of 270 random terms would land far out on the bell's
+# tail, where most units *saturate* at zero.
 #
-# Only the output layer is left to learn. We want the mixture of hidden units that gives 1 for the
-# true class and 0 for the others, as nearly as possible. That is a *least squares* problem, the
-# same as fitting a straight line, and NumPy solves it in one call. We train on trials 1 to 4.
+# Only the *output weights* $\beta$ are left to learn. The outputs should match *one-hot* targets
+# $T$: 1 for the true class, and 0 for the others. That is a *linear least squares* problem, like
+# fitting a straight line, with a solution in closed form. If $H$ now holds the hidden units'
+# outputs, a row for each segment, then
+#
+# <!-- slide: The output weights have a closed form -->
+#
+# $$
+# \beta = (H^\top H + \alpha I)^{-1} H^\top T.
+# $$
+#
+# With a penalty $\alpha > 0$, this is *ridge regression*, scikit-learn's `Ridge`. NumPy's `lstsq`
+# solves the plain case, $\alpha = 0$. We train on trials 1 to 4.
 
-# %%
+# %% slide="Training the network is one call"
 train = np.array(origin["trial"] <= 4)
 classes = np.unique(y)
-wanted = 1.0 * (y[:, None] == classes)  # a 1 in each row's true class
-mixture = np.linalg.lstsq(hidden[train], wanted[train])[0]
-answers = classes[(hidden[~train] @ mixture).argmax(axis=1)]
+wanted = 1.0 * (y[:, None] == classes)  # one-hot targets
+beta = np.linalg.lstsq(hidden[train], wanted[train])[0]
+answers = classes[(hidden[~train] @ beta).argmax(axis=1)]
 print(f"ours: {np.mean(answers == y[~train]):.0%}")
+
+# %% [markdown] tags=["derivation"]
+# **Derivation: the ELM's ridge solution**
+#
+# Take one class, with its column $t$ of targets and its column $\beta$ of output weights. The loss
+# is the squared error, plus a penalty on large weights:
+#
+# $$
+# L(\beta) = \lVert H\beta - t \rVert^2 + \alpha \lVert \beta \rVert^2
+# = \beta^\top (H^\top H + \alpha I)\, \beta - 2\, \beta^\top H^\top t + t^\top t.
+# $$
+#
+# For a symmetric matrix $A$, the gradient of $\beta^\top A \beta$ is $2A\beta$, just as the
+# derivative of $a\beta^2$ is $2a\beta$. Setting the gradient of $L$ to zero gives the *normal
+# equations*:
+#
+# $$
+# (H^\top H + \alpha I)\, \beta = H^\top t.
+# $$
+#
+# For any $u \ne 0$, we have
+# $u^\top (H^\top H + \alpha I)\, u = \lVert Hu \rVert^2 + \alpha \lVert u \rVert^2 > 0$. So the
+# matrix has an inverse, and the loss is a bowl with this one minimum. Every class has the same
+# matrix, so we put their columns side by side:
+#
+# $$
+# \beta = (H^\top H + \alpha I)^{-1} H^\top T.
+# $$
+#
+# As $\alpha$ falls to zero, this tends to $H^{+} T$, where $H^{+}$ is the *Moore-Penrose
+# pseudoinverse*. That is the original ELM, and what `lstsq` computes. Our `ExtremeLearningMachine`
+# uses $\alpha = 10^{-6}$ by default, only to keep the solution stable. We check the formula against
+# scikit-learn's `Ridge`, solved by another route, the SVD.
+
+# %% tags=["derivation"]
+from sklearn.linear_model import Ridge
+
+H, T, alpha = hidden[train], wanted[train], 2.0
+closed_form = np.linalg.solve(H.T @ H + alpha * np.eye(H.shape[1]), H.T @ T)
+by_library = Ridge(alpha, fit_intercept=False, solver="svd").fit(H, T).coef_.T
+assert np.allclose(closed_form, by_library, atol=1e-8)
+print(f"Norm of the output weights, by the formula: {np.linalg.norm(closed_form):.2f}")
+print(f"and by Ridge: {np.linalg.norm(by_library):.2f}")
 
 # %%
 from emgrepro.models import ExtremeLearningMachine
@@ -409,14 +677,62 @@ machine.fit(scaled[train], y[train])
 print(f"the library's: {machine.score(scaled[~train], y[~train]):.0%}")
 
 # %% [markdown]
-# The two draw different random weights, so they differ by a little. That is a whole neural network,
-# trained in a blink.
+# The two scores differ because each network draws its own random weights.
+
+# %% [markdown] tags=["investigation"]
+# **Investigation.** Our ELM has 800 training segments. Predict its training and test accuracy as
+# the hidden layer grows from 25 units to 1,600. Plot both. Then repeat with a ridge penalty,
+# `alpha=10`, and explain the difference.
+
+# %% tags=["worked"]
+import matplotlib.pyplot as plt
+
+widths = [25, 100, 250, 500, 800, 1600]
+sweep_figure, sweep_axes = plt.subplots(1, 2, sharey=True, figsize=(7.5, 2.9))
+on_test = {}
+for panel, ridge in zip(sweep_axes, [1e-6, 10], strict=True):
+    on_training = []
+    for width in widths:
+        net = ExtremeLearningMachine(width, alpha=ridge, random_state=seed)
+        net.fit(scaled[train], y[train])
+        on_training.append(100 * net.score(scaled[train], y[train]))
+        on_test[ridge, width] = 100 * net.score(scaled[~train], y[~train])
+    panel.semilogx(widths, on_training, "s--", label="training")
+    panel.semilogx(
+        widths, [on_test[ridge, width] for width in widths], "o-", label="test"
+    )
+    panel.set(title=f"alpha = {ridge:g}", xlabel="Hidden units", ylim=(0, 105))
+    panel.set_xticks(widths, widths)
+sweep_axes[0].set_ylabel("Accuracy (%)")
+sweep_axes[1].legend(loc="lower right")
+chapter.show(
+    sweep_figure,
+    "Accuracy against hidden units, with almost no ridge penalty and with a strong one.",
+    alt="On the left, test accuracy collapses at 800 units and then recovers. On the right it does not.",
+)
+
+# %% tags=["worked"]
+chapter.note(elm_250=on_test[1e-6, 250], elm_800=on_test[1e-6, 800])
+chapter.note(elm_1600=on_test[1e-6, 1600], elm_800_ridge=on_test[10, 800])
+
+# %% [markdown] tags=["worked"]
+# Training accuracy only rises. But test accuracy falls from
+# <data value='v.elm_250|digits(0)'>74</data>% at 250 units to
+# <data value='v.elm_800|digits(0)'>11</data>% at 800. With as many units as training segments, $H$
+# is square, and just one $\beta$ fits the targets exactly. Its weights are huge, and amplify noise:
+# extreme *overfitting*.
+#
+# With still more units there are many exact fits. The ELM takes the one with the smallest weights,
+# and recovers to <data value='v.elm_1600|digits(0)'>69</data>%. This shape is known as *double
+# descent*. The ridge penalty forbids huge weights, and so removes the collapse: 800 units then
+# score <data value='v.elm_800_ridge|digits(0)'>74</data>%. (All these scores share NCA's leak, so
+# read the shape and not the level.)
 
 # %% [markdown] tags=["exercise"]
-# **Exercise 2.** The thesis calls its units *radial basis* units. That name more often means
-# something else: each unit has a centre, and answers to how near the input is to it. Write
-# `near_centres`, with one unit for each row of `centres`. A unit gives $\exp(-d^2)$, where $d^2$ is
-# the *mean* squared difference between the features of the input and of its centre.
+# **Exercise 2.** A radial basis function more often means something else: each unit has a centre,
+# and responds to the input's distance from it. Write `near_centres`, with one unit for each row of
+# `centres`. A unit gives $\exp(-d^2)$, where $d^2$ is the *mean* squared difference between the
+# features of the input and of its centre.
 
 
 # %% tags=["solution"]
@@ -462,23 +778,68 @@ print("Right. Try it in place of `hidden`, with some training rows as the centre
 # %% [markdown]
 # ## The whole method
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="The whole method, on one segment"
+figure, axes = plots.stages(
+    [
+        "Band-pass 20-450 Hz",
+        "250 ms segment",
+        "SSA sub-bands",
+        "Statistics, graph codes",
+    ],
+    ["NCA keeps 270", "ELM, 250 units"],
+)
+ours = np.flatnonzero(y == "ring")[4]  # the segment that we have followed
+line = {"color": colours["ring"], "linewidth": 0.7}
+axes[0].plot(trial, color=colours["ring"], linewidth=0.3)
+axes[0].axvspan(4000, 5000, color=plots.INK, alpha=0.25, linewidth=0, zorder=3)
+axes[1].plot(segment, **line)
+for k, part in enumerate(components):
+    inner = part[10:-10]  # without the edge effects
+    axes[2].plot(inner / np.abs(inner).max() - 2 * k, **line)
+standardised = (X[ours] - X.mean(axis=0)) / (X.std(axis=0) + 1e-12)
+for ax, values, width_of_line in [
+    (axes[3], standardised, 0.15),
+    (axes[4], scaled[ours], 0.6),
+]:
+    ax.vlines(
+        range(len(values)),
+        0,
+        values.clip(-3, 5),
+        color=colours["ring"],
+        lw=width_of_line,
+    )
+    ax.set_ylim(-3, 9)
+    ax.text(
+        0.98,
+        0.97,
+        f"{len(values):,} features",
+        ha="right",
+        va="top",
+        transform=ax.transAxes,
+    )
+outputs = machine.decision_function(scaled[[ours]])[0]
+axes[5].bar(range(len(outputs)), outputs, color=[colours[c] for c in machine.classes_])
+axes[5].text(
+    outputs.argmax(),
+    outputs.max(),
+    machine.classes_[outputs.argmax()],
+    ha="center",
+    va="bottom",
+)
+axes[5].set(xticks=[], ylim=(None, 1.35 * outputs.max()))
 chapter.show(
-    plots.flow(
-        ["Band-pass 20-450 Hz", "250 ms segments", "SSA statistics and graph codes"],
-        ["NCA keeps 270", "ELM, 250 units"],
-    ),
-    "The pipeline. Blue steps are fitted to data.",
-    alt="Block diagram: band-pass, segments, features, NCA, ELM.",
-    of_data=False,
+    figure,
+    "The pipeline, with what each step makes of our segment, which is a training segment. Blue "
+    "steps are fitted to data. Sub-bands are rescaled, and features standardised and clipped.",
+    alt="Six blocks: a filtered trial, one segment, five sub-bands, thousands of features, 270 features, and ten class outputs.",
 )
 
 # %% [markdown]
-# The thesis does not say how it split its data. We read it as shuffling the segments into three
-# folds, after NCA has seen them all. That reading has lesson 4's second leak, and a mild form of
-# its first, since the segments of one trial land on both sides. So we also run it cleanly, with NCA
-# inside the pipeline and with whole trials held out. The next cell needs three more runs of NCA for
-# that, and so a little patience.
+# The thesis does not say how it split its data. We interpret it as shuffling the segments into
+# three folds, like scikit-learn's `StratifiedKFold(shuffle=True)`, after NCA has seen them all.
+# That adds a mild form of lesson 4's first leak, since one trial's segments land on both sides. So
+# we also run it cleanly, with NCA inside the pipeline and whole trials held out, as by
+# `StratifiedGroupKFold`. That needs three more runs of NCA, and a little patience.
 
 # %%
 from sklearn.pipeline import make_pipeline
@@ -501,19 +862,26 @@ print(
 # The thesis has 94.04% for this subject. **We are far below that, even with the leaks**, and so we
 # are for the other seven.
 #
-# Remember that four plain features and LDA gave this same subject more than either of our two
-# scores in [lesson 3](first-classifier.ipynb), from shorter windows. **How can 11,616 features do
-# worse than eight?** Most of the features describe a snippet of 50 samples, which is only 12.5 ms.
-# [Lesson 2](the-recordings.ipynb#windows) showed how unsteady such short windows are. And since the
-# movement is held still, the seventh snippet means nothing different from the eighth.
+# <!-- slide: Thousands of noisy features lose to a few steady ones
+# - On this subject, Hudgins' features with LDA score higher.
+# - A snippet lasts 12.5 ms, so its statistics have high variance.
+# - In a held movement, all 20 snippets estimate the same thing.
+# - NCA must choose among 20 noisy copies of each statistic.
+# -->
+#
+# In [lesson 3](first-classifier.ipynb), four plain features a channel and LDA beat both of these
+# scores, from shorter windows. **How can 11,616 features do worse than eight?** Most describe a
+# snippet of only 12.5 ms, and [lesson 2](the-recordings.ipynb#windows) showed how much such short
+# estimates vary. And a held movement is nearly *stationary*, so all 20 snippets estimate the same
+# thing.
 
 # %% [markdown] tags=["exercise"]
 # **Exercise 3.** Test that explanation. In place of picking a few noisy snippets, average each
 # statistic over all 20. In the docstring, `by_snippet` has the axes (segments, channels, signals,
 # signed or rectified, snippets, statistics). Write `averaged`, and evaluate `scaled_elm` on its
 # result, under `whole_trials`. Then try an LDA in place of the ELM. These features differ hugely in
-# size, and there are many, so use `make_pipeline(StandardScaler(),
-# LinearDiscriminantAnalysis(solver="lsqr", shrinkage="auto"))`.
+# scale, and there are many, so use
+# `make_pipeline(StandardScaler(), LinearDiscriminantAnalysis(solver="lsqr", shrinkage="auto"))`.
 
 # %% tags=["solution"]
 from sklearn.discriminant_analysis import LinearDiscriminantAnalysis
@@ -533,10 +901,10 @@ def averaged(X):
     return by_snippet.mean(axis=4, dtype=float).reshape(len(X), -1)
 
 
-steadied = LinearDiscriminantAnalysis(solver="lsqr", shrinkage="auto")
+shrunk_lda = LinearDiscriminantAnalysis(solver="lsqr", shrinkage="auto")
 for kind, model in {
     "ELM": scaled_elm,
-    "LDA": make_pipeline(StandardScaler(), steadied),
+    "LDA": make_pipeline(StandardScaler(), shrunk_lda),
 }.items():
     attempt = ev.evaluate(model, averaged(X), origin, whole_trials, "clean")
     print(f"{kind}: {attempt.accuracy.mean():.1f}%")
@@ -563,14 +931,11 @@ print("Right. Now evaluate the two classifiers on it.")
 # %% [markdown]
 # ## Take-aways
 #
-# - SSA splits a signal by the short patterns that it is mostly made of: level, slope, bend and so
-#   on.
-# - Codes made from comparisons describe a signal's shape, and ignore its size.
-# - NCA weighs features by how well they let a point find its own class. It uses the labels, so it
-#   belongs inside the pipeline.
-# - An ELM keeps its hidden layer random, and fits only the output. The scale and the kind of its
-#   units matter a great deal.
-# - More features are not more information. A few steady ones can beat thousands of noisy ones.
+# - SSA splits a signal into sub-bands, by the SVD of its trajectory matrix.
+# - A local graph structure describes a signal's shape, and ignores its amplitude.
+# - NCA selects features by metric learning. It uses the labels, so it belongs inside the pipeline.
+# - An ELM keeps its hidden layer random, and fits only the output weights, by least squares.
+# - More features need not classify better. A few steady ones can beat thousands of noisy ones.
 
 # %% [markdown]
 # ## The audit
@@ -580,10 +945,12 @@ print("Right. Now evaluate the two classifiers on it.")
 #
 # ### What the thesis leaves open
 #
-# These are the gaps in the thesis's description, and the *reading* with which we filled each one
-# before the full run, knowing [a rough pilot](method.md#readings). Our NCA is the form of
-# <cite data-cite='yang2012'>Yang et al. (2012)</cite>, with one weight for each
-# feature. scikit-learn's class of that name does something else.
+# These are the gaps in the thesis's description, and the *interpretation* with which we filled each
+# one before the full run, knowing [a rough pilot](method.md#interpretations). Our NCA is the form of
+# <cite data-cite='yang2012'>Yang et al. (2012)</cite>, with one weight for each feature.
+# scikit-learn's `NeighborhoodComponentsAnalysis` learns a full linear map instead. The abstract
+# takes graph features from the sub-bands, but the thesis's count of 768 allows for only one signal,
+# so we use the segment itself.
 #
 # <data value='readings()'>*(The built book has a table here.)*</data>
 #
@@ -820,7 +1187,7 @@ chapter.note(leak=(scores["both"] - clean).mean())
 chapter.note(selection_leak=(scores["both"] - selected_in_training).mean())
 chapter.show(
     plots.protocols(by_protocol, target, chance=100 / len(labels)),
-    "Both feature sets under the three protocols. Small dots are subjects; bars are 95% intervals.",
+    "Both feature sets under the three protocols. Small dots are subjects; bars are 95% confidence intervals.",
     alt="Dot plot of accuracy under the published, clean and new-subject protocols.",
 )
 chapter.show(
@@ -830,19 +1197,20 @@ chapter.show(
 )
 
 # %% [markdown]
-# Without either leak the method scores <data value='v.clean'>63.4</data>%.
-# The two leaks together are worth <data value='v.leak'>4.5</data> points, of which
+# Without either leak the method scores <data value='v.clean'>63.4</data>%. The two leaks together
+# are worth <data value='v.leak'>4.5</data> points, of which
 # <data value='v.selection_leak'>2.1</data> come from letting NCA see the test labels, though eight
 # subjects cannot tell that part from zero. It is far less than the selection leak of lesson 4,
-# because here there are 1,200 examples and not 60, and luck has less room. A new person gets
-# <data value='v.new_subject'>19.2</data>%, so the limitation that the thesis names is a real one.
+# because here there are 1,200 examples and not 60, and luck has less room. In leave-one-subject-out
+# cross-validation, a new person gets <data value='v.new_subject'>19.2</data>%, so the limitation
+# that the thesis names is a real one.
 #
-# ### Other readings
+# ### Other interpretations
 #
 # We cross eight ways to make the features with three kinds of hidden unit and two numbers of folds,
-# under the protocol as we read it. Each set of features needs a new NCA, so this sweep uses only
-# the first two subjects. Each column of the figure is one reading, and the marks below its dot say
-# which options it took.
+# under the protocol as we interpret it. Each set of features needs a new NCA, so this sweep uses
+# only the first two subjects. Each column of the figure is one interpretation, and the marks below
+# its dot say which options it took.
 
 
 # %% tags=["hide-input"]
@@ -914,14 +1282,18 @@ chapter.note(
     n_readings=len(sweep), best_in_sweep=sweep.max(), published_for_sweep=target
 )
 chapter.show(
-    plots.all_readings(sweep, target, ("our reading", "equation 3.1, scaled", 3)),
-    "Every reading for two subjects, in order, against the thesis's mean for them. Each heading "
+    plots.all_readings(
+        sweep.rename(index={"our reading": "our interpretation"}),
+        target,
+        ("our interpretation", "equation 3.1, scaled", 3),
+    ),
+    "Every interpretation for two subjects, in order, against the thesis's mean for them. Each heading "
     "gives the gap between that choice's best and worst option.",
-    alt="Sorted accuracies of all readings, above a chart of the options that each one took.",
+    alt="Sorted accuracies of all interpretations, above a chart of the options that each one took.",
 )
 
 # %% [markdown]
-# The best of the <data value='v.n_readings'>48</data> readings gives
+# The best of the <data value='v.n_readings'>48</data> interpretations gives
 # <data value='v.best_in_sweep'>83.9</data>%, where the thesis has
 # <data value='v.published_for_sweep'>92.6</data>% for these two subjects.
 #
@@ -932,27 +1304,28 @@ chapter.show(
 # <data value='cell("readings", ["our reading", "equation 3.1, scaled", 3], "accuracy")'>68.2</data>%.
 # Units that are centred on training segments, as in exercise 2, give
 # <data value='cell("readings", ["our reading", "centred on segments", 3], "accuracy")'>80.2</data>%.
-# That is the better classifier. We keep our reading for the verdict, because it is the thesis's
-# equation and was fixed before the run.
+# That is the better classifier. We keep our interpretation for the verdict, because it is the
+# thesis's equation and was fixed before the run.
 #
-# ### The strongest reading
+# ### The strongest interpretation
 #
 # That sweep changes one thing about the features at a time, so it misses what the changes do
 # together. **Everything in this section was found after the verdict, by looking at test scores.**
 # It shows what the method can do, and is no reproduction.
 #
-# We climb from our reading in six steps, on all the subjects. Each step keeps the earlier ones.
+# We climb from our interpretation in six steps, on all the subjects. Each step keeps the earlier
+# ones.
 #
 # | Step | What changes | What the thesis says |
 # |---|---|---|
-# | Channels end to end | Both channels make one signal of 2,000 samples | **Against it:** it speaks of a signal of 1,000 points. But this gives its total of 5,808 features, which our reading does not. |
+# | Channels end to end | Both channels make one signal of 2,000 samples | **Against it:** it speaks of a signal of 1,000 points. But this gives its total of 5,808 features, which our interpretation does not. |
 # | Units centred on segments | Each hidden unit measures the distance to one training segment | **Against it:** equation 3.1 has random weights and a bias. |
 # | No filter | The public files as they are | **Against it:** the signals were filtered to 20-450 Hz. The author may have believed that the public files were filtered already: the filter is mentioned in the description of the data set. |
 # | 12 epochs of NCA | In place of 4 | Nothing |
 # | Ten folds | In place of three. There are six trials of a movement, so `clean` has six folds. | Nothing |
 # | Half overlap | The ELM gets a segment every 125 ms. NCA still sees only those that do not overlap. | Nothing for its own experiment, though its introduction prefers overlap |
 #
-# The next table scores each step twice: under the leaky protocol that we read into the thesis, and
+# The next table scores each step twice: under the leaky protocol that we ascribe to the thesis, and
 # cleanly. A step that gains only under *published* would be a leak, and not an improvement.
 
 # %% tags=["hide-input"]
@@ -1039,9 +1412,11 @@ summary = {}
 for protocol, ladder in ladders.items():
     summary[protocol] = ladder.mean()
     summary[f"{protocol}, change"] = ladder.mean().diff().fillna(0)
-chapter.table(
-    "climb",
-    pd.DataFrame(summary).rename_axis("step"),
+summary = pd.DataFrame(summary).rename_axis("step")
+shown_as = {"our reading": "our interpretation"}
+chapter.table("climb", summary)
+chapter.show_table(
+    summary.rename(index=shown_as),
     "Mean accuracy (%) after each step, and the step's own gain in points. The last row "
     "is a control on the top step.",
 )
@@ -1055,7 +1430,7 @@ chapter.note(
 )
 figure, axes = plt.subplots(1, 2, sharex=True, sharey=True, figsize=(7.5, 4.4))
 for ax, (protocol, ladder) in zip(axes, ladders.items(), strict=True):
-    plots.subject_points(ax, dict(ladder))
+    plots.subject_points(ax, dict(ladder.rename(columns=shown_as)))
     ax.set_title(protocol.capitalize())
 axes[0].axvline(chapter.published("mean/both"), color=plots.INK, ls="--", linewidth=1)
 chapter.show(
@@ -1067,9 +1442,9 @@ chapter.show(
 
 # %% [markdown]
 # The top step scores <data value='v.best_reading'>89.1</data>%, against the thesis's 94.24%. Had it
-# been our reading from the start, the rule would have called it *near*. The last step is needed for
-# that, and under shuffled folds it is [lesson 4's first leak](fooling-yourself.ipynb): a test
-# segment shares half of its samples with a training segment.
+# been our interpretation from the start, the rule would have called it *near*. The last step is
+# needed for that, and under shuffled folds it is [lesson 4's first leak](fooling-yourself.ipynb): a
+# test segment shares half of its samples with a training segment.
 #
 # Still, most of the climb is real, since the clean score rises too, from
 # <data value='v.clean'>63.4</data>% to <data value='v.best_reading_clean'>83.2</data>%. The
@@ -1079,7 +1454,7 @@ chapter.show(
 # steps by their scores on these same recordings, so even the clean figure is a little optimistic.
 #
 # The two largest steps are the first two, and both go against the text. Four epochs leave NCA short
-# of its best. Twelve raise its own score, the chance of picking a neighbour of the right class,
+# of its best. Twelve raise its objective, the chance of picking the right class less the penalty,
 # from <data value='cell("nca-objective", "no filter", "objective")'>80.7</data>% to
 # <data value='cell("nca-objective", "12 epochs of NCA", "objective")'>83.1</data>%, though the
 # accuracy moves by only
@@ -1112,17 +1487,17 @@ chapter.note(
 # %% [markdown]
 # For the first subject, graph features make up
 # <data value='v.graph_share_apart|digits(0)'>40</data>% of NCA's choice without overlap, and
-# <data value='v.graph_share_overlapping|digits(0)'>100</data>% with it. That is why overlap did
-# harm in the sweep.
+# <data value='v.graph_share_overlapping|digits(0)'>100</data>% with it. That is probably why
+# overlap did harm in the sweep.
 #
-# So readings of this thesis differ by tens of points, and our verdict is less certain than its size
-# suggests.
+# So interpretations of this thesis differ by tens of points, and our verdict is less certain than
+# its size suggests.
 
 # %% [markdown]
 # ## Further reading
 #
 # - <cite data-cite='tyagi2023'>Tyagi (2023)</cite> is the thesis itself. Its second chapter draws
-#   the graph pattern.
+#   the local graph structure.
 # - <cite data-cite='huang2006'>Huang et al. (2006)</cite> introduce the extreme learning machine.
 # - `emgrepro.papers.ssa_elm.make_strongest_pipeline` builds the top step of the climb. [The API
 #   reference](api.md) says how to train it on overlapping segments.

@@ -15,6 +15,7 @@ tolerances:  # every accuracy here follows NCA
   table leaks*: 8
   table climb-by-subject*: 8
   value graph_share*: 8
+  value elm_*: 10
   table readings*: 6
   interval *: 4
   "*": 3
@@ -22,7 +23,7 @@ task: Ten finger movements from 250 ms
 chance: 10
 summary: >-
   The thesis leaves much open, and the score depends heavily on how the gaps are filled. Our best
-  other reading departs from its text in three ways. In the clean test, that reading scores
+  other interpretation departs from its text in three ways. In the clean test, it scores
   {{ v.best_reading_clean }}%.
 
 readings:
@@ -54,10 +55,10 @@ readings:
     reason: >-
       As printed, MAV2 has negative weights and ZC counts non-crossings. Differences between
       snippets would give 19 values, not 20.
-  - choice: NCA's settings
+  - choice: NCA's hyperparameters
     ours: A penalty of 1/n and four epochs of stochastic gradient ascent
     reason: >-
-      None are given. The step size is the one that raised NCA's own objective fastest on trials
+      None are given. The learning rate is the one that raised NCA's own objective fastest on trials
       1-4 of S1. No held-out accuracy was used, but those trials are later tested in S1's folds, under
       the clean protocol too.
   - choice: Radial-basis units
@@ -67,7 +68,7 @@ readings:
 tables:
   - id: table-4.2
     where: Table 4.2
-    reading: One subject's accuracy over the three folds. Intervals resample that subject's trials.
+    reading: One subject's accuracy over the three folds. Confidence intervals resample that subject's trials.
     columns: [both, graph, SSA]
     rows:
       S1: [94.04, 79.0, 75.4]

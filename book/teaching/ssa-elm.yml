@@ -2,19 +2,20 @@ minutes: 90
 needs: '[Lessons 1 to 5](where-emg-comes-from.ipynb), and [the protocols](method.md). [The wavelet chapter](wavelet-network.ipynb), for neural networks.'
 objectives:
 - split a signal by singular spectrum analysis
-- train an extreme learning machine
+- compute graph features, and select features by neighbourhood component analysis
+- train an extreme learning machine by least squares
 - keep a feature selector inside the cross-validation
 quiz:
 - ask: Which of an ELM's weights are fitted?
   right:
-  - Only those of the output
+  - Only the output weights
   - That is a least-squares problem, solved in one step.
   wrong:
   - - Only those of the hidden units
     - Those stay random.
-  - - All, by small steps
+  - - All, by backpropagation
     - That is an ordinary neural network.
-- ask: Why is running NCA on all the data a leak?
+- ask: Why is running NCA on all the data a case of data leakage?
   right:
   - It uses the test labels to choose features.
   - Features that fit the test segments by luck are then kept.
