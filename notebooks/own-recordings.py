@@ -9,14 +9,21 @@
 # %% [markdown]
 # # Your own recordings
 #
+# <!-- slide: From a folder of files to an answer
+# - Can these movements be told apart, and by which method?
+# - `inspect` checks that one file is read correctly.
+# - `evaluate` cross-validates nine methods on the folder.
+# - `predict` applies the best to a new file.
+# -->
+#
 # Sooner or later you will want to try all this on an arm of your own. You will then have a folder
 # of files, in whatever shape your device saved them, and one question: can these movements be told
 # apart, and by which method?
 #
 # **Three commands take you from that folder to an answer,** with no code. `inspect` checks that one
-# file is read rightly. `evaluate` runs [the head-to-head contest](head-to-head.ipynb) on the whole
-# folder. `predict` applies the winner to a new file. In this chapter we play through a small study
-# from start to end, with one subject of the finger data standing in for you.
+# file is read correctly. `evaluate` runs [the head-to-head benchmark](head-to-head.ipynb) on the
+# whole folder. `predict` applies the winner to a new file. In this chapter we play through a small
+# study from start to end, with one subject of the finger data standing in for you.
 
 # %% tags=["parameters"]
 data = "auto"  # or "real", or "simulated"
@@ -32,14 +39,21 @@ start_run("own-recordings", globals())
 # %% [markdown]
 # ## Before you record
 #
-# No command can rescue a badly planned recording, so spend ten minutes on the plan. Every rule here
-# comes from an earlier chapter.
+# <!-- slide: Plan the acquisition protocol first
+# - Record each movement several times, as separate files.
+# - Randomise the order, so that drift is no confound.
+# - Include rest as a class, and trim it from the others.
+# - Note the sampling rate and the electrode positions.
+# -->
 #
-# 1. **Record each movement several times, as separate files.** A fair test needs recordings that
-#    the model has not seen. Three of each is the least that makes sense, and six is better. Relax
-#    between them.
-# 2. **Shuffle the order.** If you record all the fists first, then anything that drifts will give
-#    the fist away, as the offset did in [the chapter on our
+# No command can rescue a badly planned recording, so spend ten minutes on the plan, your
+# *acquisition protocol*. Every rule here comes from an earlier chapter.
+#
+# 1. **Record each movement several times, as separate files.** Papers call each one a *trial* or a
+#    *repetition*. A fair test needs trials that the model has not seen. Three of each is the least
+#    that makes sense, and six is better. Relax between them.
+# 2. **Randomise the order.** If you record all the fists first, then anything that drifts becomes a
+#    *confound* that gives the fist away, as the offset did in [the chapter on our
 #    decoder](decoder.ipynb#a-clue-that-we-refused). Let a die or a program choose what comes next.
 # 3. **Record rest as a class too.** A classifier can answer only with a class that it knows.
 #    Without a class for rest, it will name some movement when you are doing nothing.
@@ -47,11 +61,18 @@ start_run("own-recordings", globals())
 #    gets that file's label.
 # 5. **Write down the sampling rate, and where the electrodes sat.** Many files do not say.
 #
-# **Use only battery-powered equipment that was made for recording people, and get the consent of
-# anyone whom you record.** [Lesson 6](recording-well.ipynb) says why, and where the electrodes go.
+# <!-- slide: Safety and consent come first
+# - Use only battery-powered equipment made for recording people.
+# - Get the informed consent of anyone whom you record.
+# -->
+#
+# **Use only battery-powered equipment that was made for recording people, and get the informed
+# consent of anyone whom you record.** [Lesson 6](recording-well.ipynb) says why, and where the
+# electrodes go.
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="A small study has five steps"
 import matplotlib.pyplot as plt
+import numpy as np
 
 from emgrepro import plots
 from emgrepro.chapter import Chapter
@@ -59,12 +80,31 @@ from emgrepro.data import load
 
 is_simulated = load("fingers", data, subjects=1, seed=seed).simulated
 chapter = Chapter("own-recordings", simulated=is_simulated)
+figure, axes = plots.stages(
+    ["Record, in random order", "inspect one file", "Sort files into folders"],
+    ["evaluate the folder", "predict on a new file"],
+)
+sketch, moment = np.random.default_rng(1), np.linspace(0, 1, 300)
+for k, (word, height) in enumerate(
+    [("ring", 1), ("rest", 0.1), ("index", 0.5), ("ring", 1)]
+):
+    burst = height * np.sin(np.pi * moment) * sketch.uniform(-1, 1, 300) ** 3
+    axes[0].plot(k + 0.9 * moment, burst, color=plots.INK, linewidth=0.5)
+    axes[0].text(k + 0.45, -1.6, word, ha="center", size=10)
+axes[0].set_ylim(-1.9, 1.2)
+for ax, words in [
+    (axes[1], "Sampling rate?\nEMG channels?\nWarnings?"),
+    (axes[2], "study/S1/\n  index/1.csv\n  index/2.csv\n  ring/1.csv"),
+    (axes[4], "0.0-0.5 s  index\n0.5-1.0 s  index\n1.0-1.5 s  index"),
+]:
+    ax.text(0.1, 0.5, words, va="center", family="monospace", size=10.5)
+axes[3].barh(range(3), [5, 7, 9], 0.7, color=["0.65", "0.65", "C0"])
+for k, word in enumerate(["method C", "method B", "method A"]):
+    axes[3].text(-0.3, k, word, ha="right", va="center", size=10)
+axes[3].set_xlim(-8, 10)
 chapter.show(
-    plots.flow(
-        ["Record, in random order", "inspect one file", "Sort files into folders"],
-        ["evaluate the folder", "predict on a new file"],
-    ),
-    "The steps of a small study. The blue ones use a trained model.",
+    figure,
+    "A sketch of the steps of a small study. The blue ones use a trained model.",
     alt="Block diagram: record, inspect, sort, evaluate, predict.",
     of_data=False,
 )
@@ -97,6 +137,13 @@ def run(command):
 
 
 # %% [markdown]
+# <!-- slide: Our pretend study has awkward files
+# - Four finger movements, three trials of each, one subject
+# - A time column, two muscles and a trigger column
+# - Semicolons between columns, and decimal commas
+# - The folders give the subject and the label.
+# -->
+#
 # Next we need some files. Real devices seldom save the tidy table that you would wish for, so we
 # make ours a little awkward. They have a column of times, and a *trigger* column, in which a device
 # marks events such as the cue to move. The two channels are named after muscles: an extensor opens
@@ -144,21 +191,28 @@ print(*first_lines, sep="\n")
 # `inspect` reads one file, and tells you what it understood. Always do this before you evaluate a
 # hundred.
 
-# %% samples="(?<=starts at )[^ ]+"
+# %% samples="(?<=starts at )[^ ]+" slide="inspect says what it understood"
 run("emgrepro inspect study/S1/index/1.csv")
 
 # %% [markdown]
-# **Check such an answer against what you know of your device.**
+# <!-- slide: Check three things against your device
+# - The sampling rate sets every window length and cut-off.
+# - A trigger taken for EMG would leak the label.
+# - Warnings name faults, such as mains interference and clipping.
+# - If a file states no rate, `inspect` stops and asks.
+# -->
 #
-# There are three things to look at.
+# **Check three things against what you know of your device.**
 #
-# - **The rate.** Here it came from the time column, whose steps of 0.00025 s mean 4,000 Hz. With a
-#   wrong rate, every window would have the wrong length and every filter the wrong cut-off.
+# - **The sampling rate.** Here it came from the time column, whose steps of 0.00025 s mean 4,000
+#   Hz. With a wrong rate, every window would have the wrong length and every filter the wrong
+#   cut-off.
 # - **The channels.** `inspect` kept the two muscles, took their unit from the headings, and left
-#   the trigger out. A trigger that was taken for EMG could give the label away.
+#   the trigger out. A trigger that was taken for EMG could give the label away, which is data
+#   leakage.
 # - **The warnings.** `inspect` looks for the faults of [lesson 2](the-recordings.ipynb), such as
-#   hum and clipping. Here it has found the hum that we saw there. A warning does not stop anything,
-#   but it tells you what to mend before you record more.
+#   mains interference and clipping. Here it has found the mains interference that we saw there. A
+#   warning does not stop anything, but it tells you what to mend before you record more.
 #
 # Some files say less. The next one is just two columns of numbers.
 
@@ -173,10 +227,21 @@ run("emgrepro inspect bare.txt")
 # %% samples="(?<=starts at )[^ ]+"
 run("emgrepro inspect bare.txt --fs 4000")
 
+# %% [markdown]
+# In Python, `read` reads a file as `inspect` does. pandas' `read_csv` gives the same samples, once
+# you tell it the separator, the decimal mark and the columns.
+
+# %%
+from emgrepro.files import read
+
+by_pandas = pd.read_csv("study/S1/index/1.csv", sep=";", decimal=",")
+muscles = by_pandas[["Extensor (mV)", "Flexor (mV)"]].to_numpy().T
+print("pandas agrees:", np.allclose(read("study/S1/index/1.csv").signal, muscles))
+
 # %% [markdown] tags=["exercise"]
-# **Exercise 1.** In Python, `read` does what `inspect` does, and takes the same options as
-# arguments. It returns a recording with a `signal` of shape (channels, samples), and a rate `fs`.
-# Use it to write `seconds_in`, which says how long a file is.
+# **Exercise 1.** `read` takes the options of `inspect` as arguments. It returns a recording with a
+# `signal` of shape (channels, samples), and a rate `fs`. Use it to write `seconds_in`, which says
+# how long a file is.
 
 # %% tags=["solution"]
 from emgrepro.files import read
@@ -210,13 +275,20 @@ print("Right. It works with and without a rate in the file.")
 # %% [markdown]
 # ## Evaluate the folder
 #
-# Now the whole study. `evaluate` cuts each file into stretches of half a second, which here overlap
-# by half. Each stretch is one *decision*, and gets one label. The command then trains and tests the
-# eight methods of the head-to-head and [the adaptive decoder](adaptation.ipynb), always on whole
-# recordings that the method has not seen.
+# <!-- slide: evaluate tests on recordings that it held out
+# - Each window of half a second is one decision.
+# - Cross-validation is grouped by recording.
+# - *Balanced accuracy* is the mean of the classes' recalls.
+# - With one recording of a class, the score is optimistic.
+# -->
 #
-# With only *one* recording of a class, `evaluate` has to train and test on two parts of that
-# recording. It then warns that the score is too high.
+# Now the whole study. `evaluate` cuts each file into windows of half a second, which here overlap
+# by half. Each window is one *decision*. The command then cross-validates the eight methods of the
+# head-to-head and [the adaptive decoder](adaptation.ipynb). It holds out whole recordings, like
+# scikit-learn's `GroupKFold`.
+#
+# With only *one* recording of a class, `evaluate` has to train and test on two parts of it, and
+# warns that the score is optimistic.
 #
 # `--out` names a folder for the report, and `--save` a file for the winning model.
 
@@ -228,15 +300,15 @@ run("emgrepro evaluate study --out report --save hand.skops")
 # the labels came from. If the list of classes is not the one that you recorded, nothing after it
 # means anything.
 #
-# `evaluate` recommends one method, and gives its *balanced* accuracy. That is the mean of the
-# classes' recalls, so that a class with many recordings cannot hide a poor one with few. The scores
-# are also saved as a table.
+# `evaluate` recommends one method, and gives its *balanced accuracy* (scikit-learn's
+# `balanced_accuracy_score`). That is the mean of the classes' recalls, so that a class with many
+# recordings cannot hide a poor one with few. The scores are also saved as a table.
 
 # %%
 scores = pd.read_csv("report/results.csv").set_index("method")
 print(scores[["accuracy", "decisions"]].round(1))
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="The report ranks nine methods"
 chapter.table("scores", scores[["accuracy", "decisions"]])
 figure, ax = plt.subplots(figsize=(6, 2.8))
 scores["accuracy"].sort_values().plot.barh(ax=ax, width=0.7)
@@ -254,19 +326,85 @@ chapter.show(
 # <data value='cell("scores", "Log TD-AR, LDA", "accuracy")|digits(0)'>100</data>%. Should you
 # celebrate? Apply what you have learned.
 #
-# There are only four classes, so chance is 25%, and the task is easier than the ten movements of
-# the other chapters. The
+# <!-- slide: Read a perfect score with care
+# - Four classes are easier than ten: chance is 25%.
+# - Windows from twelve recordings are not independent tests.
+# - The best of nine scores has a selection bias.
+# - Confirm it on a new recording, from another day.
+# -->
+#
+# There are only four classes, so the chance level is 25%, and the task is easier than the ten
+# movements of the other chapters. The
 # <data value='cell("scores", "Our decoder", "decisions")|digits(0)'>132</data> decisions come from
-# just twelve recordings of one person, so [lesson 5](how-sure.ipynb) warns us not to rank methods
-# by a few points. And we have picked the best of nine scores, which is a small dose of tuning on
-# the test set.
+# just twelve recordings of one person, and are not independent, so [lesson 5](how-sure.ipynb) warns
+# us not to rank methods by a few points. And we have picked the best of nine scores, a small dose
+# of tuning on the test set, whose optimism is called *selection bias*.
 #
 # The file `report/report.html` has the rest. Open it in a browser to see your signals and their
 # spectra, each file's warnings, and a confusion matrix for each method. If two of your movements
 # are mixed up, the cheapest cure is often to replace one of them with a movement that uses other
 # muscles.
+
+# %% [markdown] tags=["investigation"]
+# **Investigation.** How many trials should you record? Take all ten movements in `fingers`. Train
+# log TD-AR with LDA on one to five trials of each, and test on the others. Predict the shape of this
+# *learning curve*, plot it, and explain it.
+
+# %% tags=["worked"]
+from itertools import combinations
+
+from sklearn.discriminant_analysis import LinearDiscriminantAnalysis
+
+from emgrepro import evaluation as ev
+from emgrepro.features import log_td_ar
+from emgrepro.signals import band_pass
+
+filtered = band_pass(fingers.stack(), 20, 450, fs=fingers.fs)
+pieces, origin = ev.cut(filtered, fingers.table, length=2000)  # half a second
+F, y = log_td_ar(pieces).reshape(len(pieces), -1), origin["label"].to_numpy(str)
+runs = []
+for n_trials in range(1, 6):
+    for chosen in combinations(
+        range(1, 7), n_trials
+    ):  # every choice of training trials
+        trains = origin["trial"].isin(chosen).to_numpy()
+        lda = LinearDiscriminantAnalysis().fit(F[trains], y[trains])
+        runs.append((n_trials, 100 * lda.score(F[~trains], y[~trains])))
+runs = pd.DataFrame(runs, columns=["trials", "accuracy"])
+curve = runs.groupby("trials")["accuracy"].mean()
+chapter.note(one_trial=curve[1], two_trials=curve[2], five_trials=curve[5])
+
+# %% tags=["worked"]
+import matplotlib.pyplot as plt
+
+curve_figure, curve_ax = plt.subplots(figsize=(7.5, 2.8))
+curve_ax.plot(runs["trials"], runs["accuracy"], ".", color="0.7")
+curve_ax.plot(curve, "o-")
+curve_ax.set(xlabel="Training trials of each movement", xticks=curve.index)
+curve_ax.set_ylabel("Test accuracy (%)")
+chapter.show(
+    curve_figure,
+    "One subject's learning curve. Each grey dot is one choice of training trials, and the line is their mean.",
+    alt="Accuracy rises steeply from one training trial to two, and then flattens.",
+)
+
+# %% [markdown] tags=["worked"]
+# One training trial gives <data value='v.one_trial'>86.1</data>%, and a second raises that to
+# <data value='v.two_trials'>90.2</data>%. Then the curve flattens, and five give
+# <data value='v.five_trials'>91.8</data>%. The windows of one trial are much alike, so a single
+# trial cannot show the model how much a movement varies between repetitions. A few trials can.
 #
+# The grey dots show that the choice of trials moves the score by several points. So further trials
+# are still worth recording, to test on. This is one subject on one day, and your curve may differ.
+
+# %% [markdown]
 # ### When your files are arranged differently
+#
+# <!-- slide: A pattern says what a file's name means
+# - `anna-fist-2.csv` has the pattern `{subject}-{label}-{trial}`.
+# - `*` stands for a part that does not matter.
+# - Mark days with `{session}`, to get a cross-session test.
+# -->
 #
 # Not everyone sorts files into folders. If the subject and the label are in the file's name,
 # describe the name with `--pattern`. In a pattern, `{subject}`, `{label}` and `{trial}` stand for
@@ -274,11 +412,11 @@ chapter.show(
 # pattern `{subject}-{label}-{trial}`. Labels can also come [from a table, or from a column in the
 # files](docs/recordings.md#labels).
 #
-# If you record on several days, say so with `{session}`. Folders named `anna-1` and `anna-2` have the
-# pattern `{subject}-{session}/*`. Without it, they would be taken for two people, and the score for
-# "a new subject" would really be Anna's on another day. With it, the report starts with the question
-# that matters most: train on the first day, and test on the others. It also shows what [a
-# warm-up](adaptation.ipynb) would win back.
+# If you record on several days, say so with `{session}`. Folders named `anna-1` and `anna-2` have
+# the pattern `{subject}-{session}/*`. Without it, they would be taken for two people, and the score
+# for "a new subject" would really be Anna's on another day. With it, the report starts with the
+# question that matters most, the *cross-session* test: train on the first day, and test on the
+# others. It also shows what [calibration](adaptation.ipynb) would win back.
 
 # %% [markdown] tags=["exercise"]
 # **Exercise 2.** A colleague's files have names like `2024_fist_anna_03.csv`, in which the first
@@ -325,7 +463,7 @@ print("Right. It finds the subject anna, with two movements.")
 # recording that played no part in the study. We save trial 6 of the index finger, and let `predict`
 # name the movement in every half second.
 
-# %%
+# %% slide="predict names the movement in each window"
 save("later.csv", "index", 6)
 run("emgrepro predict hand.skops later.csv")
 
@@ -337,19 +475,25 @@ run("emgrepro predict hand.skops later.csv")
 # What if we give the model a movement that it has *never seen*? The middle finger was not in our
 # study.
 
-# %%
+# %% slide="An unseen movement still gets an answer"
 save("strange.csv", "middle", 6)
 run("emgrepro predict hand.skops strange.csv")
 
 # %% [markdown]
+# <!-- slide: A closed-set classifier cannot say "none of these"
+# - It always answers with a class that it was trained on.
+# - Here, lower confidence is the only hint.
+# - *Open-set recognition* would reject the unknown movement.
+# -->
+#
 # The model answers all the same, and every answer is wrong, since the right one is not among its
-# four. No message says that the movement is unknown. The only hint is the last column, the model's
-# *confidence* in its answer, which is lower than before. That is the reason for the rule about
-# recording rest, and for [the classifier that can say "none of
+# four. It is a *closed-set* classifier. The only hint is the last column, the model's *confidence*
+# in its answer, which is lower than before. That is the reason for the rule about recording rest,
+# and for *open-set recognition*, by [a classifier that can say "none of
 # these"](reflection-evm.ipynb#a-classifier-that-can-say-none-of-these).
 #
-# Some mistakes the command can see. A model is good only for the channels and the rate that it was
-# trained on, so it refuses a file with others.
+# Some mistakes the command can see. A model is good only for the channels and the sampling rate
+# that it was trained on, so it refuses a file with others.
 
 # %%
 run("emgrepro predict hand.skops later.csv --channels Flexor")
@@ -392,10 +536,11 @@ run("emgrepro inspect clipped.npy --fs 4000")
 # ## Take-aways
 #
 # - Record each class several times, in random order, and include rest.
-# - Inspect one file before you evaluate a folder. Check the rate, the channels and the warnings.
+# - Inspect one file before you evaluate a folder. Check the sampling rate, the channels and the
+#   warnings.
 # - Read a score against chance, and against how few recordings it rests on.
-# - The best of nine scores is a little too good. Confirm it with `predict`, on another day.
-# - A model answers even when the movement is one that it has never seen.
+# - The best of nine scores has a selection bias. Confirm it with `predict`, on another day.
+# - A closed-set classifier answers even for a movement that it has never seen.
 
 # %% [markdown]
 # ## Further reading

@@ -1,8 +1,8 @@
 minutes: 45
 needs: '[Lessons 1 to 5](where-emg-comes-from.ipynb), [the head-to-head](head-to-head.ipynb), and a terminal.'
 objectives:
-- check that a device's file is read rightly
-- get a report from a folder of recordings
+- plan an acquisition protocol, and check that a device's file is read correctly
+- get a cross-validated report from a folder of recordings
 - save a model, and apply it
 quiz:
 - ask: A file states no sampling rate. What does inspect do?
@@ -23,7 +23,7 @@ quiz:
     - Less training data costs little beside the shared recording.
   - - As good as any
     - It says nothing of how the next recording will differ.
-- ask: Why does predict refuse a file with another rate?
+- ask: Why does predict refuse a file with another sampling rate?
   right:
   - The features would mean something else.
   - A window would span another time, and its bands other frequencies.

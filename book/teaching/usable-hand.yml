@@ -1,14 +1,14 @@
 minutes: 60
 needs: '[Proportional control](proportional-control.ipynb), and the live part of [our decoder](decoder.ipynb).'
 objectives:
-- add up a decoder's delay, and say what rejection and voting buy
-- describe a target test, and compute its throughput
+- add up the controller delay, and say what rejection and a majority vote buy
+- describe a Fitts' law target test, and compute its throughput
 - say why a result from this book may not hold for someone with an amputation
 quiz:
 - ask: Rejection lowers a decoder's accuracy. Why might a user still want it?
   right:
-  - It makes fewer wrong moves.
-  - A stall only costs a moment, whereas a wrong move can drop what the hand holds.
+  - It makes fewer active errors.
+  - A stall only costs a moment, whereas an active error can drop what the hand holds.
   wrong:
   - - It shortens the delay.
     - If anything it lengthens it, since the hand waits until it is sure.
@@ -26,7 +26,7 @@ quiz:
 - ask: One target is twice as far away as another, and twice as wide. By Fitts' law, how do their times compare?
   right:
   - They are about the same.
-  - The difficulty depends only on the distance divided by the width.
+  - The index of difficulty depends only on the distance divided by the width.
   wrong:
   - - The far one takes twice as long.
     - It is also easier to stop in, which makes up for the distance.
