@@ -9,28 +9,39 @@
 # %% [markdown]
 # # When the armband is put back on
 #
-# [The replication](replication.ipynb) left a problem. Turn an armband by one electrode, and every
-# method that we tried gets about half of its decisions wrong. The field calls this *electrode
-# shift*. The usual cure is to train again, every morning, and that is one of the main obstacles to
-# using such a system at all.
+# [The replication](replication.ipynb) left a problem: electrode shift. Rotate an armband by one
+# electrode, and every method that we tried gets about half of its decisions wrong. The usual cure
+# is to train again every morning, and that is one of the main obstacles to using such a system at
+# all.
 #
-# Yet we could *see* what had happened: the gestures' outlines had just swung round the ring. In
-# this chapter we build a second decoder, the *adaptive decoder*, which sees it too. It allows for a
-# small turn from the start. If it is given a *warm-up*, such as a quarter of a minute of today's
-# signal, it finds the turn and adjusts to whatever else has changed. It needs no labels for that.
+# <!-- slide: Electrode shift breaks a trained model
+# - After a rotation of one electrode, log TD-AR scores <data value='cell("by-set", ["Log TD-AR, as trained", "none"], "shift")'>49.2</data>%
+# - Training again every morning is a burden
+# - Domain adaptation adjusts the old model to new conditions
+# -->
 #
-# It works, but so do simpler remedies. After a turn, log TD-AR gets
-# <data value='cell("by-set", ["Log TD-AR, as trained", "none"], "shift")'>49.2</data>% of its
-# decisions right. Trained also on copies of its data that are rolled by one electrode, it gets
-# <data value='cell("by-set", ["Log TD-AR, rolled copies", "none"], "shift")'>87.9</data>%. That is the fair
-# rival of the adaptive decoder, which gets
-# <data value='cell("by-set", ["Adaptive decoder", "none"], "shift")'>89.7</data>% with no warm-up.
+# Yet we could *see* what had happened: the activation patterns had just swung round the ring. In
+# this chapter we build a second decoder, the *adaptive decoder*, which sees it too. Adjusting a
+# trained model to new conditions is called *domain adaptation*. Our decoder adapts from
+# *calibration data*, such as a quarter of a minute of today's signal, and it needs no labels for
+# them.
 #
-# After a warm-up it gets <data value='claim("shift-unlabelled").measured'>96.7</data>%. But simply
-# training a new model on that warm-up, with its labels, gives
-# <data value='cell("by-set", ["Trained on the labelled warm-up", "labelled"], "shift")'>96.0</data>%,
-# so we shall also ask when adapting is worth the trouble. Of thirteen targets that we set
-# beforehand, five are reached. The other eight are undecided, since their intervals hold the target.
+# It works, but so do simpler remedies. After the shift, our baseline log TD-AR scores
+# <data value='cell("by-set", ["Log TD-AR, as trained", "none"], "shift")'>49.2</data>%.
+#
+# - **With no calibration**, the adaptive decoder scores
+#   <data value='cell("by-set", ["Adaptive decoder", "none"], "shift")'>89.7</data>%. But the
+#   baseline reaches
+#   <data value='cell("by-set", ["Log TD-AR, rolled copies", "none"], "shift")'>87.9</data>% if it
+#   also trains on copies of its data that are rolled by one electrode.
+# - **With unlabelled calibration data**, the decoder scores
+#   <data value='claim("shift-unlabelled").measured'>96.7</data>%. But a new model, trained on just
+#   those data with their labels, reaches
+#   <data value='cell("by-set", ["Trained on the labelled warm-up", "labelled"], "shift")'>96.0</data>%.
+#
+# So we shall also ask when adapting is worth the trouble. Of [thirteen targets](#every-claim) that
+# we set beforehand, five are reached. The other eight are undecided, since their confidence
+# intervals hold the target.
 
 # %% tags=["parameters"]
 data = "auto"  # or "real", or "simulated"
@@ -47,11 +58,22 @@ from emgrepro.data import registry
 start_run("adaptation", globals(), without=registry(), group=["test", "design"])
 
 # %% [markdown]
-# ## What a turn does to the features
+# ## What electrode shift does to the features
 #
-# We follow one subject of `shift`, and start with the simplest features: the logarithm of each
-# channel's size. Their first session trains. The first trial of each gesture after the turn is the
-# warm-up. The second trial is the test, which we keep apart until we score.
+# We follow one subject of `shift`, and use their recordings in three ways.
+#
+# <!-- slide: Train, then calibrate, then test
+# - Training data: the first session, with labels
+# - Calibration data: one trial of each gesture, after the shift
+# - Test data: the next trial of each gesture
+# - Calibration data are never scored
+# -->
+#
+# 1. Their first session is the training data.
+# 2. The first trial of each gesture after the shift is the calibration data.
+# 3. The second trial is the test data, which we keep apart until we score.
+#
+# We start with the simplest features: the logarithm of each channel's amplitude.
 
 # %%
 import numpy as np
@@ -70,13 +92,13 @@ def cut(**which):
 
 
 X_train, y_train = cut(session="training")
-# The makers call the first session after the turn "trial_1"
-X_warm, y_warm = cut(session="trial_1", trial=1)
+# The makers call the first session after the shift "trial_1"
+X_calib, y_calib = cut(session="trial_1", trial=1)
 X_test, y_test = cut(session="trial_1", trial=2)
-train, warm, test = (np.log(X.std(axis=-1)) for X in (X_train, X_warm, X_test))
-print(train.shape, warm.shape, test.shape)  # windows, channels
+train, calib, test = (np.log(X.std(axis=-1)) for X in (X_train, X_calib, X_test))
+print(train.shape, calib.shape, test.shape)  # windows, channels
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="After the shift, the clouds leave their means"
 import matplotlib.pyplot as plt
 import pandas as pd
 from sklearn.decomposition import PCA
@@ -96,7 +118,7 @@ colours = plots.class_colours(shift.labels)
 flat = PCA(2).fit(train)
 
 
-def show_clouds(panels, caption, alt):
+def show_clouds(panels, caption, alt, close_up=False):
     """For each title: the windows, their labels, and the class means to mark."""
     figure, axes = plt.subplots(
         1, len(panels), sharex=True, sharey=True, figsize=(7.5, 3.1)
@@ -105,17 +127,21 @@ def show_clouds(panels, caption, alt):
         axes, panels.items(), strict=True
     ):
         plots.scatter_classes(ax, flat.transform(rows), row_labels, shift.labels)
-        for label, (x, y) in zip(shift.labels, flat.transform(centres), strict=True):
+        places = flat.transform(np.vstack(centres)).reshape(-1, len(shift.labels), 2)
+        for label, own in zip(shift.labels, places.swapaxes(0, 1), strict=True):
             ax.plot(
-                x,
-                y,
-                "X",
+                *own.T,
+                "X-",
                 color=colours[label],
-                markersize=14,
+                markersize=14 if len(own) == 1 else 9,
                 markeredgecolor="black",
-                markeredgewidth=1.5,
+                markeredgewidth=1.5 if len(own) == 1 else 1,
             )
         ax.set(title=title, xlabel="First principal component")
+        if close_up:  # on the gestures, with pale windows behind the crosses
+            moving = np.array(shift.labels) != "rest"
+            ax.set_xlim(places[:, moving, 0].min() - 1, places[:, moving, 0].max() + 1)
+            plt.setp(ax.collections, alpha=0.4)
     axes[0].set_ylabel("Second principal component")
     figure.legend(*ax.get_legend_handles_labels(), loc="outside lower center", ncols=5)
     chapter.show(figure, caption, alt=alt)
@@ -125,19 +151,20 @@ as_trained = np.array([train[y_train == label].mean(axis=0) for label in shift.l
 show_clouds(
     {
         "In training": (train[::4], y_train[::4], as_trained),
-        "After the turn": (warm, y_warm, as_trained),
+        "After the shift": (calib, y_calib, as_trained),
     },
-    "Each small mark is a window, with its eight features flattened to two. The large crosses are "
+    "Each small mark is a window, with its eight features reduced to two by PCA. The large crosses are "
     "the classes' means in training, in both panels.",
     "Two scatter plots. On the left each cloud lies under its cross, and on the right the clouds have moved away.",
 )
 
 # %% [markdown]
-# On the left, each class is a cloud round its cross. On the right the clouds are as tidy as before,
-# but most have left their crosses. Rest has stayed where it was, so no single shift of all the
-# features can bring them all back.
+# On the left, each class is a cloud round its mean, the cross. On the right the clouds are as tidy
+# as before, but most have left their crosses. Rest has stayed where it was, so adding one offset to
+# every window cannot bring them all back.
 #
-# To keep things plain, our classifier just picks the *nearest cross*.
+# To keep things plain, our classifier just picks the class whose mean is nearest. This is a
+# *nearest-centroid classifier*, and scikit-learn has it as `NearestCentroid`.
 
 # %%
 labels = np.array(shift.labels)
@@ -154,22 +181,29 @@ def score(means):
     return 100 * np.mean(said == y_test)
 
 
-print(f"After the turn: {score(means):.0f}%")
-
-# %% [markdown]
-# ## Turning the model
-#
-# We know what a turn does: what channel 3 saw, channel 4 now sees. So we can turn our *model*, by
-# rolling each class's mean along the channels.
-#
-# A real armband does not turn by whole electrodes. An electrode that has moved a quarter of the way
-# to its neighbour's place sees mostly what it saw before, and a little of what the neighbour saw.
-# So for a part of a step, we *blend* the two nearest whole steps.
-
+print(f"After the shift: {score(means):.0f}%")
 
 # %%
+from sklearn.neighbors import NearestCentroid
+
+library = NearestCentroid().fit(train, y_train)
+print(f"By scikit-learn: {library.score(test, y_test):.0%}")
+
+# %% [markdown]
+# ## Rotating the model
+#
+# We know what a rotation does: what one channel saw, its neighbour now sees. So we can rotate our
+# *model* to match, by a circular shift of each class's mean along the channels.
+#
+# A real armband does not rotate by whole electrodes. An electrode that has moved a quarter of the
+# way to its neighbour's place sees mostly what it saw before, and a little of what the neighbour
+# saw. So for a part of a step, we blend the two nearest whole steps. That is *linear
+# interpolation*.
+
+
+# %% slide="We can rotate the model to match"
 def turn(means, steps):
-    """The means that a ring would show after turning by `steps` electrodes."""
+    """The means that a ring would show after rotating by `steps` electrodes."""
     whole = int(np.floor(steps))
     part = steps - whole
     near = np.roll(means, whole, axis=-1)
@@ -182,42 +216,42 @@ for steps in (0, 0.25, 1, -1):
     print(f"{steps:5}:", turn(spike, steps))
 
 # %% [markdown]
-# Now find the turn yourself. In the plot, the dots are two gestures as they look in the warm-up.
-# The lines are the same gestures as the model remembers them. Drag the slider until the peaks line
-# up. No turn fits perfectly, and we deal with what is left later.
+# Now find the rotation yourself. In the plot, the dots are two gestures as they look in the
+# calibration data. The lines are the same gestures as the model remembers them. Drag the slider
+# until the peaks line up. No rotation fits perfectly, and we deal with what is left later.
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="Find the rotation that lines the peaks up"
 channels = np.arange(1, 9)
 frames = {}
 for steps in np.arange(-3, 3.25, 0.25):
     marks = []
     for label in ("flexion", "extension"):
         remembered = turn(means[shift.labels.index(label)], steps)
-        today = warm[y_warm == label].mean(axis=0)
+        today = calib[y_calib == label].mean(axis=0)
         marks += [
             plots.Mark(
                 "line",
                 channels,
                 remembered,
                 colours[label],
-                f"{label}, the turned model",
+                f"{label}, the rotated model",
             ),
             plots.Mark(
-                "rings", channels, today, colours[label], f"{label}, in the warm-up"
+                "rings", channels, today, colours[label], f"{label}, in calibration"
             ),
         ]
     frames[f"{steps:+g} electrodes".replace("-", "−")] = marks
 chapter.explore(
-    plots.explorer(frames, xlabel="Channel", ylabel="Log size"),
-    "Turn the model by",
-    "Two outlines, unrolled. The line leaves on the right and comes back on the left, since the channels form a ring.",
+    plots.explorer(frames, xlabel="Channel", ylabel="Log amplitude"),
+    "Rotate the model by",
+    "Two activation patterns, unrolled. The line leaves on the right and comes back on the left, since the channels form a ring.",
     alt="Two lines that slide along eight channels, towards two fixed rows of dots.",
 )
 
 # %% [markdown] tags=["exercise"]
-# **Exercise 1.** Without looking back, write the blend. `part_turned` gets one outline, and a
-# `share` between 0 and 1. At 0 the outline stays. At 1, every value has moved on to the next
-# channel.
+# **Exercise 1.** Without looking back, write the interpolation. `part_turned` gets one activation
+# pattern, `outline`, and a `share` between 0 and 1. At 0 the pattern stays. At 1, every value has
+# moved on to the next channel.
 
 
 # %% tags=["solution"]
@@ -242,34 +276,42 @@ assert answer[0] == 0, "That moves it in the other direction. Roll by +1."
 assert np.allclose(answer, [0, 8, 2, 0]), (
     "The weights are the wrong way round. A small share should change little."
 )
-print("Right. That is how the decoder turns its model.")
+print("Right. That is how the decoder rotates its model.")
 
 # %% [markdown]
-# ## Letting the computer find the turn
+# ## Estimating the rotation
+#
+# <!-- slide: Try every rotation, and keep the best fit
+# - The loss: mean squared distance from windows to rotated means
+# - Supervised: measure to the window's own class
+# - Unsupervised: measure to the nearest class
+# -->
 #
 # You moved the slider until the gaps between lines and dots were small. A computer can do the same.
-# It tries every turn, and measures the *misfit*: the mean squared distance from each warm-up window
-# to its own class's turned mean.
+# It tries every rotation, and keeps the one with the least *loss*. Our loss is the mean squared
+# distance from each calibration window to its own class's rotated mean. That uses the labels, so it
+# is *supervised* adaptation.
 #
-# But "its own class" needs a label, and we would rather not ask for any. So we give each window the
-# benefit of the doubt, and measure its distance to the *nearest* turned mean. At the right turn,
-# every window has some class close by. At a wrong turn, many windows are far from all of them.
+# We would rather not ask for labels. So we give each window the benefit of the doubt, and measure
+# its distance to the *nearest* rotated mean. That is *unsupervised* adaptation. At the right
+# rotation, every window has some class close by. At a wrong one, many windows are far from all of
+# them.
 
 # %%
 candidates = np.arange(-4, 4.25, 0.25)
-is_own = y_warm[:, None] == labels  # for each window, True at its own class
+is_own = y_calib[:, None] == labels  # for each window, True at its own class
 
 with_labels, without_labels = [], []
 for steps in candidates:
-    gaps = distances(warm, turn(means, steps))
+    gaps = distances(calib, turn(means, steps))
     with_labels.append(gaps[is_own].mean())
     without_labels.append(gaps.min(axis=1).mean())
 
 found = candidates[np.argmin(without_labels)]
 print("With labels:", candidates[np.argmin(with_labels)], " Without:", found)
-print(f"With the model turned: {score(turn(means, found)):.0f}%")
+print(f"With the model rotated: {score(turn(means, found)):.0f}%")
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="The rotation can be found without labels"
 chapter.note(stale=score(means), turned=score(turn(means, found)))
 figure, ax = plt.subplots(figsize=(7.5, 2.8))
 ax.plot(
@@ -283,73 +325,159 @@ ax.plot(
     label="without: to the nearest class",
 )
 ax.axvline(found, color=plots.INK, linewidth=0.8)
-ax.set(xlabel="Turn of the model (electrodes)", ylabel="Misfit", ylim=(0, None))
+ax.set(
+    xlabel="Rotation of the model (electrodes)",
+    ylabel="Mean squared distance",
+    ylim=(0, None),
+)
 ax.legend()
 chapter.show(
     figure,
-    "The misfit of the warm-up at each turn. The vertical line is the turn found without labels.",
-    alt="Two curves of misfit against turn, with their lowest points at about the same place.",
+    "The loss on the calibration data. The vertical line is the rotation found without labels.",
+    alt="Two curves of loss against rotation, with their lowest points at about the same place.",
 )
 
 # %% [markdown]
-# Both curves are lowest at about the same place. Turning the model by that much takes this subject
-# from <data value='v.stale|digits(0)'>60</data>% to <data value='v.turned|digits(0)'>99</data>%, and no
-# label was used.
+# Both curves are lowest at about the same place. Rotating the model by that much takes this subject
+# from <data value='v.stale|digits(0)'>60</data>% to <data value='v.turned|digits(0)'>99</data>%,
+# and no label was used.
 #
-# The curve without labels is much flatter, though. Far from the true turn, a turned *flexion* can
-# pass for *extension*. With all the gestures in the warm-up, such a coincidence cannot fit them
-# all. With only one or two, it can.
+# The curve without labels is much flatter, though. Far from the true rotation, a rotated *flexion*
+# can pass for *extension*. With all the gestures in the calibration data, such a coincidence cannot
+# fit them all. With only one or two, it can.
 #
-# Our decoder takes three precautions.
+# Our decoder takes [three precautions](#the-decoder-in-detail) against that.
 #
-# - It prefers small turns. A large one must fit clearly better to be chosen.
-# - It groups the windows by their nearest class, and gives each group one voice. So a gesture
-#   counts no more for being held longer.
-# - Rest has no voice. A quiet ring shows only its electrodes' own noise, which does not turn.
+# ## Allowing for a shift without calibration
 #
-# ### Why wait for a warm-up?
+# Can we do anything before the user has calibrated? We can give each class several means: one as
+# trained, and others rotated a little to either side. Whichever mean is nearest names the class.
+# Our decoder calls this allowance *leeway*. The word is our own, but the idea has two standard
+# relatives.
 #
-# Even with no warm-up, we can try a few small turns on each window as we classify it. We offer the
-# classifier several crosses for each class: one as trained, and others turned a little to either
-# side. Whichever cross is nearest names the class. We call that *leeway*. The idea is not new:
-# <cite data-cite='hargrove2008'>Hargrove et al. (2008)</cite> trained on displaced electrodes for the
-# same purpose.
+# <!-- slide: Leeway: expect a small rotation from the start
+# - Give each class several means, each rotated a little
+# - Like data augmentation, but it copies the model
+# - Like mixture discriminant analysis: several clouds for each class
+# - It needs no calibration data
+# -->
+#
+# - *Data augmentation* trains on altered copies of the data, so that the model learns to ignore the
+#   alteration. In that spirit, <cite data-cite='hargrove2008'>Hargrove et al. (2008)</cite> trained
+#   on displaced electrodes. Leeway makes rotated copies of the model instead.
+# - *Mixture discriminant analysis* describes each class by several Gaussian clouds, where LDA has
+#   one. It learns those clouds from the data, while leeway makes them by rotating one.
 
 # %%
-# Five crosses for each class: (turns, classes, channels)
+# Five means for each class: (rotations, classes, channels)
 crosses = np.array([turn(means, steps) for steps in (-1, -0.5, 0, 0.5, 1)])
 gaps = np.array([distances(test, turned) for turned in crosses])
-# For each window and class, keep the nearest of its five crosses
+# For each window and class, keep the nearest of its five means
 said = labels[gaps.min(axis=0).argmin(axis=1)]
-print(f"With leeway, and no warm-up: {100 * np.mean(said == y_test):.0f}%")
+print(f"With leeway, and no calibration: {100 * np.mean(said == y_test):.0f}%")
+
+# %% tags=["hide-input"] slide="One of the rotated means lies near the cloud"
+show_clouds(
+    {
+        "One mean for each class": (test, y_test, means),
+        "With leeway: five for each": (test, y_test, crosses),
+    },
+    "A close-up of the gestures' test windows, after the shift. A line joins the rotated copies of each class's mean.",
+    "On the left, most clouds lie away from their one cross. On the right, a chain of five crosses reaches towards each cloud.",
+    close_up=True,
+)
 
 # %% [markdown]
 # Leeway wins back much of the loss before the user has done anything. **It has a price.** If two
-# gestures are nearly turned copies of each other, leeway blurs the difference, even on a day when
-# nothing has moved. A warm-up removes that price, since afterwards only the turns that it supports
-# are kept.
+# gestures are nearly rotated copies of each other, leeway blurs the difference, even on a day when
+# nothing has moved. Calibration removes that price, since afterwards only the rotations that it
+# supports are kept.
+
+# %% [markdown] tags=["investigation"]
+# **Investigation.** If a little leeway is good, is more better? Let it reach 0 to 4 electrodes to
+# either side, in half steps. Take the means from trials 1 to 4 of `training`, so that trial 5 can
+# stand for a day with no shift. Predict the accuracy on that trial and on `test`. Then plot both,
+# and explain.
+
+# %% tags=["worked"]
+import matplotlib.pyplot as plt
+
+X_four, y_four = cut(session="training", trial=[1, 2, 3, 4])
+X_fifth, y_fifth = cut(session="training", trial=5)
+four, fifth = np.log(X_four.std(axis=-1)), np.log(X_fifth.std(axis=-1))
+centroids = np.array([four[y_four == name].mean(axis=0) for name in labels])
+
+
+def with_leeway(reach, rows, truth):
+    """The accuracy (%), with means that are rotated by up to `reach` either way."""
+    rotations = np.arange(-reach, reach + 0.5, 0.5)
+    nearest = np.min([distances(rows, turn(centroids, r)) for r in rotations], axis=0)
+    return 100 * np.mean(labels[nearest.argmin(axis=1)] == truth)
+
+
+reaches = np.arange(0, 4.5, 0.5)
+unshifted = [with_leeway(reach, fifth, y_fifth) for reach in reaches]
+shifted = [with_leeway(reach, test, y_test) for reach in reaches]
+drawing, panel = plt.subplots(figsize=(6, 2.8))
+panel.plot(reaches, unshifted, "o-", label="with no shift")
+panel.plot(reaches, shifted, "s--", label="after the shift")
+panel.set(xlabel="Leeway to either side (electrodes)", ylabel="Accuracy (%)")
+panel.legend()
+chapter.show(
+    drawing,
+    "One subject's accuracy under the nearest-centroid classifier, as the leeway widens.",
+    alt="Two curves of accuracy against leeway. That after the shift rises steeply at first.",
+)
+chapter.note(
+    shifted_0=shifted[0],
+    shifted_1=shifted[2],
+    shifted_4=shifted[-1],
+    unshifted_0=unshifted[0],
+    unshifted_4=unshifted[-1],
+)
+
+# %% [markdown] tags=["worked"]
+# No. After the shift, a leeway of one electrode lifts the accuracy from
+# <data value='v.shifted_0|digits(0)'>60</data>% to <data value='v.shifted_1|digits(0)'>96</data>%.
+# That covers the real rotation, so a wider one has nothing more to win. At four electrodes the
+# score is back down to <data value='v.shifted_4|digits(0)'>89</data>%.
 #
-# ## Following the clouds
+# With no shift, leeway only costs. The score falls from
+# <data value='v.unshifted_0|digits(0)'>95</data>% with none to
+# <data value='v.unshifted_4|digits(0)'>79</data>% with four electrodes, which is the whole ring.
+# The classifier is then *invariant* to rotation: it sees a pattern's shape, but no longer which way
+# it points. Build in only as much invariance as you expect to need.
+
+# %% [markdown]
+# ## Self-training
 #
-# A turn is not all that changes. The skin is drier today, or the user grips more softly. Then each
-# cloud has moved a little in a way that no turn explains, and we would like each cross to follow
-# its cloud.
+# Rotation is not all that changes. The skin is drier today, or the user grips more softly. Then
+# each cloud has moved a little in a way that no rotation explains, and we would like each mean to
+# follow its cloud.
 #
-# With labels that is easy: move each cross towards the mean of its own warm-up windows. We go only
-# 70% of the way, since one trial has its own quirks. Without labels we must guess, and we alternate
-# two steps:
+# With labels that is easy: move each class's mean towards the mean of its own calibration windows.
+# We go only 70% of the way, since one trial has its own quirks.
 #
-# 1. Deal the windows out to the classes, so that each class gets an equal number, and the windows
-#    are as near to their crosses as can be.
-# 2. Move each cross towards the mean of the windows that it got.
+# Without labels, the model must guess them, and learn from its guesses. This is *self-training*,
+# and the guesses are *pseudo-labels*. As in *k-means clustering*, two steps alternate:
 #
-# Better crosses give a better deal, and a better deal gives better crosses, so we repeat this a few
-# times. The equal numbers matter. Without them, a class whose cloud has drifted away would get no
-# windows, and could never find it again.
+# <!-- slide: Self-training: learn from your own guesses
+# - Give each calibration window a pseudo-label, by the nearest means
+# - Let every class have an equal number of windows
+# - Move each mean towards its windows, and repeat
+# -->
 #
-# Think of the first step as *seating guests*. Each class has a table with the same number of seats.
-# SciPy's `linear_sum_assignment` gives each window one seat, so that the sum of the windows'
-# distances to their tables is as small as it can be.
+# 1. Deal the windows out to the classes, in equal numbers, so that they are as near to their means
+#    as can be.
+# 2. Move each mean towards the windows that it got.
+#
+# Better means give better pseudo-labels, and those give better means, so we repeat this a few
+# times. The equal numbers matter. Without them, a class whose cloud has drifted away might get no
+# windows, and never find it again.
+#
+# Think of the first step as seating guests. Each class has a table with the same number of seats,
+# and each window must take one seat. Finding the seating with the least total distance is the
+# *assignment problem*, which SciPy's `linear_sum_assignment` solves.
 
 # %%
 from scipy.optimize import linear_sum_assignment
@@ -364,7 +492,7 @@ def follow(means, rows, n_rounds=4):
         # The distance from each row to each seat, which is that to the seat's class
         costs = distances(rows, moved)[:, seats]
         _, taken = linear_sum_assignment(costs)
-        # A row's guessed class is that of its seat
+        # A row's pseudo-label is that of its seat
         guessed = seats[taken]
         # Go 70% of the way from the first means to those of the guessed classes
         theirs = np.array([rows[guessed == c].mean(axis=0) for c in range(len(means))])
@@ -372,48 +500,57 @@ def follow(means, rows, n_rounds=4):
     return moved
 
 
-followed = follow(turn(means, found), warm)
-print(f"Turned, and then following: {score(followed):.0f}%")
+followed = follow(turn(means, found), calib)
+print(f"Rotated, and then self-trained: {score(followed):.0f}%")
 
 # %% [markdown]
-# ### When following goes wrong
+# ### When self-training goes wrong
 #
-# For this subject, turning the model had left nothing to mend. The audit will show a set on which
-# following gains several points. But we have just assumed that the warm-up holds every gesture.
-# Suppose that the user only rested and made one gesture, and skipped the other three.
+# For this subject, rotating the model had left nothing to mend. The audit will show a set on which
+# self-training gains several points. But we have just assumed that the calibration data hold every
+# gesture. Suppose that the user only rested and made one gesture, and skipped the other three.
 
 # %%
-is_kept = np.isin(y_warm, ["rest", "extension"])
-misled = follow(turn(means, found), warm[is_kept])
-print(f"Following a partial warm-up: {score(misled):.0f}%")
+is_kept = np.isin(y_calib, ["rest", "extension"])
+misled = follow(turn(means, found), calib[is_kept])
+print(f"Self-trained on a partial calibration: {score(misled):.0f}%")
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="Self-training fails when gestures are missing"
 chapter.note(followed=score(followed), misled=score(misled))
 show_clouds(
     {
-        "Following a whole warm-up": (warm, y_warm, followed),
-        "Following a partial one": (warm[is_kept], y_warm[is_kept], misled),
+        "After a whole calibration": (calib, y_calib, followed),
+        "After a partial one": (calib[is_kept], y_calib[is_kept], misled),
     },
-    "The warm-up's windows, and the crosses after following them. The colours of the windows "
+    "The calibration windows, and the class means after self-training. The colours of the windows "
     "show their true labels, which the method never saw.",
     "On the left, five crosses sit on five clouds. On the right, five crosses crowd towards two clouds.",
 )
 
 # %% [markdown]
-# On the left, every cross has found its cloud, and the score is
+# On the left, every mean has found its cloud, and the score is
 # <data value='v.followed|digits(0)'>99</data>%. On the right, the three missing classes have filled
 # their seats all the same. They took windows from the two clouds that are there, and moved towards
 # them. The score is <data value='v.misled|digits(0)'>74</data>%.
 #
-# The picture also shows how to catch this. The crosses of hand close and extension are far apart on
-# the left, and crowd together on the right. So our decoder has a *guard*. The guard moves the
-# crosses provisionally, and then looks at every pair of classes. If one class has come most of the
-# way to another, it throws the result away, and keeps only the turn.
+# A model that learns from its own wrong guesses makes them worse. This is the known weakness of
+# self-training, called *confirmation bias*.
+#
+# <!-- slide: A guard catches the failure
+# - Wrong pseudo-labels feed on themselves: confirmation bias
+# - The sign: one class has come close to another
+# - Then discard the moves, and keep only the rotation
+# -->
+#
+# The picture also shows how to catch it. The means of hand close and extension are far apart on the
+# left, and crowd together on the right. So our decoder has a check, which we call its *guard*. If
+# one class has come most of the way to another, the guard throws the moves away, and keeps only the
+# rotation.
 
 # %% [markdown] tags=["exercise"]
-# **Exercise 2.** The simplest adaptation of all is to *re-centre*: shift all the new rows by the
-# same amount, so that their mean is that of the training rows. Write it. Then think: what does it
-# do when the warm-up is nine tenths rest?
+# **Exercise 2.** The simplest adaptation of all is to *re-centre*: add the same offset to all the
+# new rows, so that their mean is that of the training rows. Write it. Then think: what does it do
+# when the calibration data are nine tenths rest?
 
 
 # %% tags=["solution"]
@@ -427,8 +564,8 @@ def recentred(new, old):
 
 
 # %% [markdown] tags=["solution"]
-# A warm-up that is mostly rest has a low mean. Re-centring takes that for a drop in gain, and lifts
-# everything, so that rest looks like a gesture. The audit measures the damage.
+# Calibration data that are mostly rest have a low mean. Re-centring takes that for a drop in gain,
+# and lifts everything, so that rest looks like a gesture. The audit measures the damage.
 
 # %% tags=["check"]
 answer = recentred(
@@ -444,18 +581,19 @@ print("Right. That is one of the controls in the audit.")
 # %% [markdown]
 # ## The decoder
 #
-# `AdaptiveDecoder` does all this with better parts.
+# `AdaptiveDecoder` joins the three ideas. It starts with leeway. Given calibration data, it
+# estimates the rotation, and then self-trains under the guard, a step that it calls `following`.
 #
-# - **Features.** Log TD-AR for each channel, and the [tangent
-#   features](replication.ipynb#three-more-baselines) for each pair of channels. A turn only
-#   reorders those, too.
-# - **Clouds with a shape.** As in LDA, distance is measured in units of the clouds' spread. We
-#   blend that spread with turned copies of itself, which steadies the estimate. We call this
-#   *sharing*.
-# - **Soft choices.** Where our version picked one nearest cross, the decoder gives each cross a
-#   probability.
-# - **A common shift.** If all the clouds have moved in the same direction, that is no quirk of one
-#   trial, and the crosses follow it the whole way.
+# <!-- slide: The adaptive decoder joins the three ideas
+# - Before calibration: leeway
+# - From calibration data: estimate the rotation
+# - Then self-train, unless the guard objects
+# - With richer features, and distances as in LDA
+# -->
+#
+# It also has richer features than ours, and it measures distance as LDA does, in units of the
+# clouds' spread. That is the *Mahalanobis distance*. [The audit](#the-decoder-in-detail) lists its
+# parts.
 #
 # `ring=True` tells it that the channels lie in order round the arm. `adapt` gives a new model, and
 # leaves the old one as it was.
@@ -464,23 +602,21 @@ print("Right. That is one of the controls in the audit.")
 from emgrepro.decoder import AdaptiveDecoder
 
 model = AdaptiveDecoder(fs=200, ring=True).fit(X_train, y_train)
-print(f"No warm-up: {model.score(X_test, y_test):.0%}")
+print(f"No calibration: {model.score(X_test, y_test):.0%}")
 
-warm_ups = {
-    "A whole warm-up": X_warm,
-    "A partial one": X_warm[is_kept],
-    "Only rest": X_warm[y_warm == "rest"],
+calibrations = {
+    "A whole calibration": X_calib,
+    "A partial one": X_calib[is_kept],
+    "Only rest": X_calib[y_calib == "rest"],
 }
-for name, X_new in warm_ups.items():
+for name, X_new in calibrations.items():
     today = model.adapt(X_new)  # or model.adapt(X_new, y_new), with labels
     print(f"{name}: {today.score(X_test, y_test):.0%}\n   {today.note_}")
 
 # %% [markdown]
 # This subject is an easy one, for whom leeway alone is enough, so look at the notes. Each time the
-# decoder says what it found, and what it did. When the warm-up shows nothing, it changes nothing.
-#
-# With fewer than four channels there is no ring to turn. There it uses the features and the
-# classifier of [our first decoder](decoder.ipynb), and adapts only by following.
+# decoder says what it found, and what it did. When the calibration data show nothing, it changes
+# nothing.
 #
 # ## Is it worth it?
 #
@@ -488,27 +624,49 @@ for name, X_new in warm_ups.items():
 # subjects aside for such work, and scored the other <data value='v.n_scored|digits(0)'>80</data>
 # once, when the design was finished.
 #
-# **A claim of adaptation needs its own controls.** The most awkward one is this. Our "unlabelled"
-# warm-up has one trial of each gesture. To get that, we must ask the user for each gesture in turn,
-# and then we know the labels anyway. We could simply train a new model on the warm-up, and forget
-# yesterday.
+# A claim of adaptation needs *controls*: simpler remedies that ask no more of the user. We take
+# two, one at a time.
 #
-# Here are both, on the turned armband and as a mean over all eight sets.
+# ### With no calibration
 #
-# | Method | The user gives | Turned armband (%) | Eight sets (%) |
+# The control for leeway is data augmentation. We train log TD-AR on its own windows, and also on
+# copies that are rolled by one electrode each way.
+#
+# <!-- slide: Data augmentation does nearly as well on `shift` -->
+#
+# | Method | `shift` (%) | Eight sets (%) |
+# |---|---|---|
+# | Log TD-AR | <data value='cell("by-set", ["Log TD-AR, as trained", "none"], "shift")'>49.2</data> | <data value='cell("by-set", ["Log TD-AR, as trained", "none"], "mean")'>82.4</data> |
+# | Log TD-AR, trained also on rolled copies | <data value='cell("by-set", ["Log TD-AR, rolled copies", "none"], "shift")'>87.9</data> | <data value='cell("by-set", ["Log TD-AR, rolled copies", "none"], "mean")'>86.5</data> |
+# | The adaptive decoder | <data value='cell("by-set", ["Adaptive decoder", "none"], "shift")'>89.7</data> | <data value='cell("by-set", ["Adaptive decoder", "none"], "mean")'>90.2</data> |
+#
+# **On `shift`, the rolled copies come within two points of the decoder**, a gap that could be luck.
+#
+# ### With calibration
+#
+# The second control is more awkward. Our "unlabelled" calibration has one trial of each gesture. To
+# get that, we must ask the user for each gesture in turn, and then we know the labels anyway. We
+# could simply train a new model on those trials, and forget yesterday.
+#
+# <!-- slide: With every gesture, a new model does nearly as well -->
+#
+# | Method | The user gives | `shift` (%) | Eight sets (%) |
 # |---|---|---|---|
-# | Log TD-AR | Nothing | <data value='cell("by-set", ["Log TD-AR, as trained", "none"], "shift")'>49.2</data> | <data value='cell("by-set", ["Log TD-AR, as trained", "none"], "mean")'>82.4</data> |
-# | Log TD-AR, trained also on rolled copies | Nothing | <data value='cell("by-set", ["Log TD-AR, rolled copies", "none"], "shift")'>87.9</data> | <data value='cell("by-set", ["Log TD-AR, rolled copies", "none"], "mean")'>86.5</data> |
-# | The adaptive decoder | Nothing | <data value='cell("by-set", ["Adaptive decoder", "none"], "shift")'>89.7</data> | <data value='cell("by-set", ["Adaptive decoder", "none"], "mean")'>90.2</data> |
 # | The adaptive decoder | A random half of the gestures, with no labels | <data value='cell("by-set", ["Adaptive decoder", "partial"], "shift")'>93.0</data> | <data value='cell("by-set", ["Adaptive decoder", "partial"], "mean")'>91.7</data> |
 # | The adaptive decoder | Every gesture once, with no labels | <data value='cell("by-set", ["Adaptive decoder", "whole"], "shift")'>96.7</data> | <data value='cell("by-set", ["Adaptive decoder", "whole"], "mean")'>93.6</data> |
-# | A new model, on the warm-up alone | Every gesture once, with labels | <data value='cell("by-set", ["Trained on the labelled warm-up", "labelled"], "shift")'>96.0</data> | <data value='cell("by-set", ["Trained on the labelled warm-up", "labelled"], "mean")'>93.0</data> |
+# | A new model, on the calibration data alone | Every gesture once, with labels | <data value='cell("by-set", ["Trained on the labelled warm-up", "labelled"], "shift")'>96.0</data> | <data value='cell("by-set", ["Trained on the labelled warm-up", "labelled"], "mean")'>93.0</data> |
 # | The adaptive decoder | Every gesture once, with labels | <data value='cell("by-set", ["Adaptive decoder", "labelled"], "shift")'>96.9</data> | <data value='cell("by-set", ["Adaptive decoder", "labelled"], "mean")'>94.9</data> |
 #
-# **Both controls are strong.** On the turned armband, rolled copies come within two points of the
-# decoder, a gap that could be luck. And if the user will make every gesture once, then remembering yesterday
-# adds only a point or two to starting afresh, on average. The decoder's real use is in the upper
-# rows, where the user gives less than that, and no new model could be trained at all.
+# **If the user will make every gesture once, remembering yesterday adds only a point or two** to
+# starting afresh, on average. The decoder's real use is where the user gives less than that, and no
+# new model could be trained at all.
+#
+# <!-- slide: Adapting pays when the user gives little
+# - Both simple controls are strong
+# - With gestures missing, no new model can be trained
+# - The adaptive decoder still works then
+# - Seven sets share one device: no promise about another
+# -->
 #
 # Seven of the eight sets come from one make of armband, so read the mean over the sets as a summary
 # of these recordings. **It is no promise about another device.**
@@ -539,12 +697,13 @@ print("Right. That is the audit's claim `no-harm`.")
 # %% [markdown]
 # ## Take-aways
 #
-# - If you know *how* the signal can change, build that into the model. A turn is one number, and
-#   one number can be found from very little data.
-# - Without labels, a model can adapt by trusting its own guesses. That fails badly when its
+# - If you know *how* the signal can change, build that into the model. A rotation is one number,
+#   and one number can be found from very little data.
+# - Without labels, a model can adapt by self-training on its own guesses. That fails badly when its
 #   assumptions are wrong, so it needs a guard.
-# - A warm-up must come before the test, and is never scored.
-# - Compare any adaptation with doing nothing, and with training afresh on the same warm-up.
+# - Calibration data must come before the test, and are never scored.
+# - Compare any adaptation with doing nothing, with data augmentation, and with training afresh on
+#   the same calibration data.
 # - Report the worst case beside the mean.
 
 # %% [markdown]
@@ -552,6 +711,28 @@ print("Right. That is the audit's claim `no-harm`.")
 #
 # The lesson ends here. The rest of the chapter scores the decoder on the test subjects, and its
 # code is folded away.
+#
+# ### The decoder in detail
+#
+# - **Features.** Log TD-AR for each channel, and the [tangent
+#   features](replication.ipynb#three-more-baselines) for each pair of channels. A rotation only
+#   reorders those, too.
+# - **A regularised covariance.** We blend the clouds' covariance with rotated copies of itself,
+#   which steadies the estimate. The decoder calls this `sharing`.
+# - **Soft assignments.** Where the lesson picked one nearest mean, the decoder gives each a
+#   probability.
+# - **A common offset.** If all the clouds have moved in the same direction, that is no quirk of one
+#   trial, and the means follow it the whole way.
+#
+# Its search for the rotation takes three precautions.
+#
+# - Its *prior* favours small rotations. A large one must fit clearly better to be chosen.
+# - It groups the windows by their nearest class, and weights the groups equally. So a gesture
+#   counts no more for being held longer.
+# - Rest gets no weight. A quiet ring shows only its electrodes' own noise, which does not rotate.
+#
+# With fewer than four channels there is no ring to rotate. There it uses the features and the
+# classifier of [our first decoder](decoder.ipynb), and adapts only by moving the means.
 #
 # ### How it was designed
 #
@@ -563,15 +744,16 @@ print("Right. That is the audit's claim `no-harm`.")
 #
 # The test subjects were not wholly unseen. The replication had already scored the baselines on
 # them, which told us that log TD-AR and the tangent features were good. A check of the data had
-# shown that the turns in `shift` are of about one electrode, for all its subjects. And the test
+# shown that the rotations in `shift` are of about one electrode, for all its subjects. And the test
 # trials of the fingers and grasps had served once before, for our first decoder.
 #
 # Four things were added after the scores were known, and none changes the decoder. Two are harder
-# tests, under [Where it breaks](#where-it-breaks). Two are stronger controls. One of those is log TD-AR
-# on rolled copies, which a pilot had scored on `shift`. As for the other, we had first
-# trained the model on the warm-up alone with leeway, which it does not need, and which held it to
-# <data value='cell("by-set", ["The same, with leeway", "labelled"], "mean")'>91.3</data>% over the eight sets.
-# Every figure for that control is now without leeway.
+# tests, under [Where it breaks](#where-it-breaks). Two are stronger controls. One of those is log
+# TD-AR on rolled copies, which a pilot had scored on `shift`. As for the other, we had first
+# trained the model on the calibration data alone with leeway, which it does not need, and which
+# held it to
+# <data value='cell("by-set", ["The same, with leeway", "labelled"], "mean")'>91.3</data>% over the
+# eight sets. Every figure for that control is now without leeway.
 #
 # <data value='readings()'>*(The built book has a table here.)*</data>
 
@@ -699,14 +881,14 @@ chapter.note_estimate("over_rolled", on_shift[OURS, "none"] - on_shift[ROLLED, "
 chapter.note(n_scored=sum(len(own) for own in results.values()))
 
 # %% [markdown]
-# ### With a whole warm-up, and with none
+# ### With a whole calibration, and with none
 #
-# All the rows of this grid are scored on the same windows. The first three have no warm-up. The next
-# three get one trial of each class without its label, and the last two get the labels as well. Two
-# rows are controls that are built on our decoder. *Only re-centred* keeps its leeway, but has
+# All the rows of this grid are scored on the same windows. The first three have no calibration. The
+# next three get one trial of each class without its label, and the last two get the labels as well.
+# Two rows are controls that are built on our decoder. *Only re-centred* keeps its leeway, but has
 # re-centring in place of our adaptation. *On log TD-AR alone* adapts as we do, without the tangent
-# features. *Rolled copies* is plain log TD-AR with LDA, which also trains on its windows rolled by one
-# electrode each way, with a subclass for each roll.
+# features. *Rolled copies* is plain log TD-AR with LDA, which also trains on its windows rolled by
+# one electrode each way, with a subclass for each roll.
 
 # %% tags=["hide-input"]
 SHARED = "The mean is over sets that are not independent: all but effort share one device, and they come from three labs."
@@ -730,14 +912,14 @@ def show_rows(rows, caption, finding, limits=(50, 100), lines=(), less=None):
 
 show_rows(
     {
-        "Log TD-AR, no warm-up": (PLAIN, "none"),
+        "Log TD-AR, no calibration": (PLAIN, "none"),
         "The same on rolled copies": (ROLLED, "none"),
-        "Ours, no warm-up": (OURS, "none"),
+        "Ours, no calibration": (OURS, "none"),
         "Ours, only re-centred": (CENTRED, "whole"),
         "Ours, on log TD-AR alone": (SAME, "whole"),
-        "Ours, unlabelled warm-up": (OURS, "whole"),
-        "The labelled warm-up alone": (AFRESH, "labelled"),
-        "Ours, labelled warm-up": (OURS, "labelled"),
+        "Ours, unlabelled calibration": (OURS, "whole"),
+        "Labelled calibration alone": (AFRESH, "labelled"),
+        "Ours, labelled calibration": (OURS, "labelled"),
     },
     "Accuracy (%) of the test subjects in their later sessions.",
     "Log TD-AR falls to about half on shift, where every other row is far higher.",
@@ -763,44 +945,46 @@ chapter.note(
 # %% [markdown]
 # Three things stand out.
 #
-# - **On a turned armband, most of the gain comes with no warm-up, and rolled copies get nearly all
-#   of it.** Our decoder leads them on `shift` by <data value='v.over_rolled'>1.8</data> points
-#   (<data value='v.over_rolled_low'>−1.1</data> to <data value='v.over_rolled_high'>4.7</data>). Over the eight
-#   sets it averages <data value='cell("by-set", ["Adaptive decoder", "none"], "mean")'>90.2</data>%, and they
+# - **After electrode shift, most of the gain comes with no calibration, and rolled copies get
+#   nearly all of it.** Our decoder leads them on `shift` by <data value='v.over_rolled'>1.8</data>
+#   points (<data value='v.over_rolled_low'>−1.1</data> to
+#   <data value='v.over_rolled_high'>4.7</data>). Over the eight sets it averages
+#   <data value='cell("by-set", ["Adaptive decoder", "none"], "mean")'>90.2</data>%, and they
 #   average <data value='cell("by-set", ["Log TD-AR, rolled copies", "none"], "mean")'>86.5</data>%.
 # - **Our features matter less than the adapting.** Log TD-AR with the same adaptation averages
-#   <data value='cell("by-set", ["Log TD-AR, same adaptation", "whole"], "mean")'>92.3</data>%, against
-#   our <data value='cell("by-set", ["Adaptive decoder", "whole"], "mean")'>93.6</data>%. On the turned
-#   armband the two are level.
-# - **Re-centring is a fair rival when nothing has turned.** It shifts today's features so that
-#   their mean is that of training, and then uses our decoder with no warm-up. On `effort` it beats
-#   our unlabelled warm-up, with
+#   <data value='cell("by-set", ["Log TD-AR, same adaptation", "whole"], "mean")'>92.3</data>%,
+#   against our <data value='cell("by-set", ["Adaptive decoder", "whole"], "mean")'>93.6</data>%. On
+#   `shift` the two are level.
+# - **Re-centring is a fair rival when nothing has rotated.** It offsets today's features so that
+#   their mean is that of training, and then uses our decoder with no calibration. On `effort` it
+#   beats our unlabelled calibration, with
 #   <data value='cell("by-set", ["Re-centring alone", "whole"], "effort")'>91.0</data>% against
 #   <data value='cell("by-set", ["Adaptive decoder", "whole"], "effort")'>90.0</data>%.
 #
-# The first target asks for a lead over log TD-AR with no warm-up. Here it is, set by set.
+# The first target asks for a lead over log TD-AR with no calibration. Here it is, set by set.
 
 # %% tags=["hide-input"]
 chapter.show(
     plots.forest(leads, labs, ("Log TD-AR", "The adaptive decoder")),
-    "The lead with no warm-up, on all the later trials. Bars are 95% intervals over subjects, whose number stands in brackets.",
+    "The lead with no calibration, on all the later trials. Bars are 95% confidence intervals over subjects, whose number stands in brackets.",
     alt="A forest plot in which one set lies far to the right, two a little to the right, and the others near zero.",
 )
 
 # %% [markdown]
-# The mean lead is <data value='claim("lead-over-baseline").measured'>7.8</data> points, against
-# a target of 3. But most of it comes from `shift`, the very change that the decoder was built
-# for. Without that set the lead is <data value='v.lead_without_shift'>3.1</data>. On `effort` and
-# `myo-7` the decoder is slightly behind. The interval that we had planned leaves out each lab in turn. With
-# only three labs [such an interval says little](replication.ipynb#the-analysis-that-we-had-planned), and it is
-# very wide: <data value='interval("lead-over-baseline")'>−16.6 to 32.2</data>. So we have shown a
-# large gain on a turned armband. We have not shown that the decoder would lead in a fourth lab.
+# The mean lead is <data value='claim("lead-over-baseline").measured'>7.8</data> points, against a
+# target of 3. But most of it comes from `shift`, the very change that the decoder was built for.
+# Without that set the lead is <data value='v.lead_without_shift'>3.1</data>. On `effort` and
+# `myo-7` the decoder is slightly behind. The confidence interval that we had planned is a
+# jackknife, which leaves out each lab in turn. With only three labs [such an interval says
+# little](replication.ipynb#the-analysis-that-we-had-planned), and it is very wide:
+# <data value='interval("lead-over-baseline")'>−16.6 to 32.2</data>. So we have shown a large gain
+# after electrode shift. We have not shown that the decoder would lead in a fourth lab.
 #
 # ### Does it ever do harm?
 #
-# This grid shows the *change* from having no warm-up. Blue is a gain, and red a loss. Each of the
-# three unlabelled warm-ups is given to our decoder, to the same with log TD-AR's features alone,
-# and to plain re-centring.
+# This grid shows the *change* from having no calibration. Blue is a gain, and red a loss. Each of
+# the three unlabelled calibrations is given to our decoder, to the same with log TD-AR's features
+# alone, and to plain re-centring.
 
 # %% tags=["hide-input"]
 unlabelled = ["whole", "partial", "mostly rest"]
@@ -808,7 +992,7 @@ short = {OURS: "Ours", SAME: "On log TD-AR alone", CENTRED: "Re-centred"}
 pairs = [(method, kind) for method in short for kind in unlabelled]
 show_rows(
     {f"{short[method]}, {kind}": (method, kind) for method, kind in pairs},
-    "The change in accuracy, in points, that an unlabelled warm-up brings.",
+    "The change in accuracy, in points, that an unlabelled calibration brings.",
     "Our rows show gains or no change, and re-centring shows large losses.",
     limits=(-15, 15),
     lines=(3, 6),
@@ -829,21 +1013,22 @@ centring = (
 chapter.note(worst_centring=centring.min(axis=None))
 
 # %% [markdown]
-# No set loses from any of our three warm-ups. The least change in a set's mean is
+# No set loses from any of our three calibrations. The least change in a set's mean is
 # <data value='claim("no-harm").measured'>0.2</data> points. Re-centring shows what could have
 # happened. At its worst it changes a set by <data value='v.worst_centring|digits(0)'>−28</data>
 # points, when it takes a resting arm for a drop in gain.
 #
 # A mean can still hide a person. In <data value='v.percent_losing'>1.7</data>% of the pairs of a
-# subject and a kind of warm-up, the subject lost more than 2 points. The worst such change was
-# <data value='v.worst_subject'>−11.4</data> points. So `adapt` leaves the old model as it was, and a
-# user who finds the new one worse can go back.
+# subject and a kind of calibration, the subject lost more than 2 points. The worst such change was
+# <data value='v.worst_subject'>−11.4</data> points. So `adapt` leaves the old model as it was, and
+# a user who finds the new one worse can go back.
 #
 # ### What each part is worth
 #
-# We take out one part at a time, and show the change from the whole decoder. Red means that the
-# part was needed. *Pairs* are the tangent features, and *sharing* is the averaging of the spread
-# round the ring. The turn, the following and the guard act only on a warm-up.
+# These ablations take out one part at a time, and show the change from the whole decoder. Red means
+# that the part was needed. *Pairs* are the tangent features, and *sharing* is the averaging of the
+# covariance round the ring. The search for the rotation, self-training and the guard act only on
+# calibration data.
 
 # %% tags=["hide-input"]
 stripped = {"No pairs": SAME} | {name: name for name in list(variants)[2:]}
@@ -854,37 +1039,42 @@ pairs += [
     for title in stripped
     if title != "No leeway"
 ]
-words = {"none": "no warm-up", "whole": "whole", "partial": "partial"}
+words = {"none": "no calibration", "whole": "whole", "partial": "partial"}
+terms = {"No turn": "No rotation search", "No following": "No self-training"}
 show_rows(
-    {f"{title}; {words[kind]}": (stripped[title], kind) for title, kind in pairs},
-    "The change in accuracy, in points, when one part is taken out: with no warm-up, a whole one and a partial one.",
-    "The largest losses come without leeway on shift, and without the guard after a partial warm-up.",
+    {
+        f"{terms.get(title, title)}; {words[kind]}": (stripped[title], kind)
+        for title, kind in pairs
+    },
+    "The change in accuracy, in points, when one part is taken out: with no calibration, a whole one and a partial one.",
+    "The largest losses come without leeway on shift, and without the guard after a partial calibration.",
     limits=(-15, 15),
     lines=(3, 8),
     less=[(OURS, kind) for _, kind in pairs],
 )
 
 # %% [markdown]
-# Each of the main parts has its own job. Leeway saves `shift` when there is no warm-up, and the
-# turn saves it when there is one. Following helps most on `one-second`, whose model was trained on
-# very little. The guard is what makes a warm-up with half of the classes safe: without it, the mean
-# falls from <data value='cell("by-set", ["Adaptive decoder", "partial"], "mean")'>91.7</data>% to
+# Each of the main parts has its own job. Leeway saves `shift` when there is no calibration, and the
+# search for the rotation saves it when there is one. Self-training helps most on `one-second`,
+# whose model was trained on very little. The guard is what makes a calibration with half of the
+# classes safe: without it, the mean falls from
+# <data value='cell("by-set", ["Adaptive decoder", "partial"], "mean")'>91.7</data>% to
 # <data value='cell("by-set", ["No guard", "partial"], "mean")'>81.9</data>%.
 #
-# The parts have prices too. Leeway costs a little on some sets in which nothing turned. The guard
-# sometimes refuses a good warm-up, most often on `effort` and `postures`, where the classes really
-# do move far. Without it, a whole warm-up would average
+# The parts have prices too. Leeway costs a little on some sets in which nothing rotated. The guard
+# sometimes refuses a good calibration, most often on `effort` and `postures`, where the classes
+# really do move far. Without it, a whole calibration would average
 # <data value='cell("by-set", ["No guard", "whole"], "mean")'>94.3</data>% in place of
 # <data value='cell("by-set", ["Adaptive decoder", "whole"], "mean")'>93.6</data>%. And sharing,
-# which helped on the design subjects, is worth almost nothing after a whole warm-up. With none, it
-# helps on some sets and hurts on others.
+# which helped on the design subjects, is worth almost nothing after a whole calibration. With none,
+# it helps on some sets and hurts on others.
 #
 # ### Where it breaks
 #
-# We added these two tests afterwards. First, a warm-up that lacks only *one* class, drawn at random.
-# It looks far more like a whole one than a warm-up that lacks half. Second, a larger turn. We roll
-# the later sessions of `shift` one electrode further, in software, in the direction that they had
-# already turned.
+# We added these two tests afterwards. First, a calibration that lacks only *one* class, drawn at
+# random. It looks far more like a whole one than a calibration that lacks half. Second, a larger
+# rotation. We roll the later sessions of `shift` one electrode further, in software, in the
+# direction that they had already moved.
 
 # %% tags=["hide-input"]
 from dataclasses import replace
@@ -922,22 +1112,22 @@ def turned_further(person):
 chapter.note(**pd.DataFrame(ev.fan_out(turned_further, people_of("shift"))).mean())
 
 # %% [markdown]
-# **The guard often misses one absent class.** It let the classes follow such a warm-up in
+# **The guard often misses one absent class.** It allowed self-training on such a calibration in
 # <data value='cell("by-set", ["followed", "one missing"], "mean")|digits(0)'>43</data>% of the
 # sessions. On average that still helped, with
 # <data value='cell("by-set", ["Adaptive decoder", "one missing"], "mean")'>91.8</data>% against
-# <data value='cell("by-set", ["Adaptive decoder", "none"], "mean")'>90.2</data>% for no warm-up. But the
-# worst set's mean changed by <data value='v.one_missing_worst_set'>−0.5</data> points, and the worst
-# subject's by <data value='v.one_missing_worst_subject'>−8.6</data>.
+# <data value='cell("by-set", ["Adaptive decoder", "none"], "mean")'>90.2</data>% for no
+# calibration. But the worst set's mean changed by <data value='v.one_missing_worst_set'>−0.5</data>
+# points, and the worst subject's by <data value='v.one_missing_worst_subject'>−8.6</data>.
 #
-# **Leeway reaches one electrode, and no further.** After a turn of about two, the decoder scores
-# <data value='v.further_none|digits(0)'>39</data>% with no warm-up. It then needs the warm-up, which
-# brings it back to <data value='v.further_whole|digits(0)'>97</data>%.
+# **Leeway reaches one electrode, and no further.** After a rotation of about two, the decoder
+# scores <data value='v.further_none|digits(0)'>39</data>% with no calibration. It then needs the
+# calibration, which brings it back to <data value='v.further_whole|digits(0)'>97</data>%.
 #
 # ### Every target beside its controls
 #
 # Three of the targets follow the makers' own protocols, which have longer windows. For `myo-7` and
-# `myo-11` there is no warm-up. For a new user of `users`, all the other people train the model.
+# `myo-11` there is no calibration. For a new user of `users`, all the other people train the model.
 
 # %% tags=["hide-input"]
 from emgrepro.signals import band_pass
@@ -1016,28 +1206,31 @@ side_by_side = {
     }
     for claim, (own, kind) in controls.items()
 }
-chapter.table(
-    "controls",
-    pd.DataFrame(side_by_side).T.rename_axis("claim"),
-    "Accuracy (%) for each target that has a warm-up. The labelled warm-up alone always gets one trial of every class.",
+against_controls = pd.DataFrame(side_by_side).T.rename_axis("claim")
+chapter.table("controls", against_controls)
+chapter.show_table(
+    against_controls.rename(
+        columns=lambda name: name.replace("warm-up", "calibration")
+    ),
+    "Accuracy (%) for each target that has a calibration. The labelled calibration alone always gets one trial of every class.",
 )
 if no_warm_up:
     chapter.table(
         "makers",
         pd.DataFrame(no_warm_up).T.rename_axis("claim"),
-        "Accuracy (%) under the makers' protocols, with no warm-up.",
+        "Accuracy (%) under the makers' protocols, with no calibration.",
     )
 
 # %% [markdown]
-# All six means lie above their targets. But the intervals of the three on `shift` hold their targets,
-# so those are undecided, and `days` has only three test subjects. And look along the rows.
-# On `postures`, the labelled warm-up alone passes the target too. Log TD-AR
-# with the same adaptation is within a point of us on `shift` and `days`. And on a turned armband, a
-# partial warm-up or one gesture does not beat training afresh on a whole one. They are only less
-# trouble.
+# All six means lie above their targets. But the intervals of the three on `shift` hold their
+# targets, so those are undecided, and `days` has only three test subjects. And look along the rows.
+# On `postures`, training on the labelled calibration data alone passes the target too. Log TD-AR
+# with the same adaptation is within a point of us on `shift` and `days`. And after electrode shift,
+# a partial calibration or one gesture does not beat training afresh on a whole one. They are only
+# less trouble.
 #
-# The new user's <data value='claim("new-user").measured'>97.1</data>% needs the labels. The
-# labelled warm-up alone gives
+# The new user's <data value='claim("new-user").measured'>97.1</data>% needs the labels. Training on
+# the labelled calibration data alone gives
 # <data value='cell("controls", "new-user", "labelled warm-up alone")'>97.7</data>%, which is
 # higher, so all the other people's data add nothing. With no labels, a new user gets
 # <data value='v.new_user_unlabelled'>82.6</data>%.
@@ -1053,9 +1246,9 @@ if no_warm_up:
 #
 # ### The fingers and the grasps
 #
-# These have two channels and one session, so there is nothing to turn and nothing to adapt to. The
-# question is only whether the new decoder is as good as the first. We also give it the faults of
-# [the head-to-head](head-to-head.ipynb).
+# These have two channels and one session, so there is nothing to rotate and nothing to adapt to.
+# The question is only whether the new decoder is as good as the first. We also give it the faults
+# of [the head-to-head](head-to-head.ipynb).
 
 # %% tags=["hide-input"]
 from emgrepro import decoder
@@ -1151,11 +1344,12 @@ if also:
     under = {trouble: stressed.accuracy(fault=trouble) for trouble in troubles}
     margins = [own[OURS] - own["Log TD-AR"] for own in under.values()]
     chapter.measure("robustness", min(margins, key=np.mean), signed=True)
-    chapter.table(
-        "faults",
-        pd.DataFrame(
-            {trouble: own.mean() for trouble, own in under.items()}
-        ).T.rename_axis("fault"),
+    by_fault = pd.DataFrame(
+        {trouble: own.mean() for trouble, own in under.items()}
+    ).T.rename_axis("fault")
+    chapter.table("faults", by_fault)
+    chapter.show_table(
+        by_fault.rename(index=lambda name: name.replace("hum", "mains interference")),
         "Accuracy (%) on the fingers when a fault appears after training. Chance is 10.",
     )
 
@@ -1173,15 +1367,16 @@ if also:
 # ### Every claim
 #
 # <data value='other_claims()'>*(The built book has a table here.)*</data>
+#
 # ### What this does not show
 #
-# - Every turn here is of a Myo armband with eight electrodes, and of about one electrode's width at
-#   most. The larger one was made in software. No recording has an armband that slid along the arm,
-#   or was put on upside down.
-# - Every warm-up was cut from cued trials. Nobody used the decoder live, and people change how they
-#   move when they can see the result.
-# - Following assumes that an unlabelled warm-up holds every class about equally. Ordinary use of a
-#   hand would not, and we have tried only a few ways of breaking that assumption.
+# - Every rotation here is of a Myo armband with eight electrodes, and of about one electrode's
+#   width at most. The larger one was made in software. No recording has an armband that slid along
+#   the arm, or was put on upside down.
+# - Every calibration was cut from cued trials. Nobody used the decoder live, and people change how
+#   they move when they can see the result.
+# - Self-training assumes that an unlabelled calibration holds every class about equally. Ordinary
+#   use of a hand would not, and we have tried only a few ways of breaking that assumption.
 # - None of the subjects had an amputation.
 
 # %% [markdown]
@@ -1190,9 +1385,10 @@ if also:
 # - <cite data-cite='campbell2024'>Campbell et al. (2024)</cite> recorded `shift`, and
 #   <cite data-cite='eddy2023context'>Eddy et al. (2023)</cite> `one-second`, to study another way
 #   of adapting without labels: guessing them from the task that the user is doing.
-# - <cite data-cite='hargrove2008'>Hargrove et al. (2008)</cite> train a classifier on several displaced
-#   positions of the electrodes. <cite data-cite='xu2020'>Xu et al. (2020)</cite> estimate an armband's
-#   rotation, by any angle, and correct for it. They are the prior art of our leeway and our search for the turn.
+# - <cite data-cite='hargrove2008'>Hargrove et al. (2008)</cite> train a classifier on several
+#   displaced positions of the electrodes. <cite data-cite='xu2020'>Xu et al. (2020)</cite> estimate
+#   an armband's rotation, by any angle, and correct for it. They are the prior art of our leeway
+#   and our search for the rotation.
 # - [The manual's library page](docs/library.md) shows the decoder in a live stream, and [the
 #   performance page](docs/performance.md) gives its speed.
 

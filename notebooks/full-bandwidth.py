@@ -14,6 +14,13 @@
 # sampled far more slowly than the papers' methods expect. Nothing was tuned. And the baselines cut
 # three training windows from each decision, where four of the papers cut one.
 #
+# <!-- slide: The same data can still be unfair
+# - Most sets were sampled far below the papers' rates
+# - No hyperparameter was tuned
+# - The baselines got more training windows
+# - We remove all three handicaps, and compare again
+# -->
+#
 # A book that judges other people's work must give that work its best honest chance. So this chapter
 # removes all three handicaps, and tries the five methods again on three data sets. On two of them the
 # test is *blind*: we wrote down our questions and our analysis before any of the five had met them.
@@ -44,9 +51,10 @@ start_run("full-bandwidth", globals(), without=registry())
 # %% [markdown]
 # ## The whole bandwidth
 #
-# A signal's *bandwidth* is the range of frequencies that it holds. A device that takes 200 samples a
-# second can hold nothing above 100 Hz, its Nyquist frequency. How much of the EMG does that leave
-# out? We can ask `effort`, which was sampled at 1,000 Hz.
+# A signal's *bandwidth* is the range of frequencies that it holds. A device that samples at 200 Hz
+# can represent no frequency above 100 Hz, its Nyquist limit. How much of the EMG does that leave
+# out? We can ask `effort`, which was sampled at 1,000 Hz. SciPy's `welch` estimates its *power
+# spectral density*, the power at each frequency.
 
 # %%
 import numpy as np
@@ -61,7 +69,7 @@ power = power.mean(axis=0)  # over the channels
 share = power[frequencies > 100].sum() / power.sum()
 print(f"{share:.0%} of the power lies above 100 Hz")
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="A low sampling rate misses much of the EMG"
 import matplotlib.pyplot as plt
 import pandas as pd
 
@@ -83,27 +91,29 @@ chapter = Chapter(
 figure, ax = plt.subplots(figsize=(6, 2.6))
 ax.plot(frequencies, power / power.max())
 ax.axvspan(0, 100, color="C1", alpha=0.2, linewidth=0, label="all that 200 Hz can hold")
-ax.set(xlabel="Frequency (Hz)", ylabel="Power (of the peak)", xlim=(0, 500), ylim=0)
+ax.set(
+    xlabel="Frequency (Hz)", ylabel="Power density (peak = 1)", xlim=(0, 500), ylim=0
+)
 ax.legend()
 chapter.show(
     figure,
-    "The power spectrum of one subject of effort.",
+    "The power spectral density of one subject of effort.",
     alt="A spectrum that stretches to several hundred hertz, of which the first hundred are shaded.",
 )
 
 # %% [markdown]
-# A method that only measures how large each channel is can spare that part. But reflection
-# coefficients, wavelet bands, EMD and SSA all describe the *shape* of the spectrum. To try them at
-# 200 Hz is to hide much of what they were built to see.
+# A channel's amplitude can still be estimated from the shaded part, though less precisely. But
+# reflection coefficients, wavelet bands, EMD and SSA all describe the *shape* of the spectrum. To
+# try them at 200 Hz is to hide much of what they were built to see.
 #
 # So we keep `effort`, and add two sets that were sampled at least as fast. Each picture shows one
-# recording, and how large each channel is in each class.
+# recording, and each channel's amplitude in each class.
 #
 # `3dc` comes from the study that gave us `myo-11`. Its 22 subjects wore **two armbands at once**: a
 # Myo, and one with ten channels at 1,000 Hz. That will let us tell the rate from the device.
 
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="`3dc`: ten channels, one of them faulty here"
 def portray(name, label):
     recordings, entry = gallery[name], registry()[name]
     figure, (left, right) = plt.subplots(1, 2, figsize=(7.5, 3.2))
@@ -118,12 +128,12 @@ def portray(name, label):
     right.set_xticks(range(len(trial)), range(1, len(trial) + 1))
     right.set_yticks(range(len(sizes)), recordings.labels)
     right.set(xlabel="Channel")
-    figure.colorbar(shades, label=f"Size ({recordings.unit})")
+    figure.colorbar(shades, label=f"Amplitude ({recordings.unit})")
     credit = f"The real recordings are by {entry['citation']} {entry['terms']}"
     chapter.show(
         figure,
         f"The first subject of {name}. {credit}",
-        alt=f"EMG traces from {name}, and a grid of each class's size on each channel.",
+        alt=f"EMG traces from {name}, and a grid of each class's amplitude on each channel.",
         simulated=recordings.simulated,
     )
 
@@ -131,22 +141,30 @@ def portray(name, label):
 portray("3dc", "flexion")
 
 # %% [markdown]
-# Look at channel 2 of this subject. Its slow swings are no EMG, and they are large even at rest. They
-# look like the *motion artefacts* of an electrode that sits badly. Several subjects have such a channel,
-# and [the audit](#bad-channels) checks that they do not decide the trial.
+# Look at channel 2 of this subject. Its slow swings are no EMG, and they are large even at rest.
+# They look like the *motion artefacts* of an electrode that sits badly. Several subjects have such
+# a channel, and [the audit](#bad-channels) checks that they do not decide the comparison.
 #
 # `biopatrec` comes from a fourth lab, and another amplifier. Its 20 subjects made ten movements,
 # three times each, under four electrodes at 2,000 Hz. The muscles lag the cue, so we keep the middle
 # 70% of each contraction.
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="`biopatrec`: new people, from a fourth lab"
 portray("biopatrec", "flex hand")
 
 # %% [markdown]
 # ## The same training rows
 #
 # A classifier learns from rows, and each row describes one window. The time from the start of one
-# window to the start of the next is the *hop*. With a shorter hop, the same recording gives more rows.
+# window to the start of the next is the hop, or *window increment*. With a shorter hop, the same
+# recording gives more rows.
+#
+# <!-- slide: Every method gets the same training rows
+# - One row describes one window
+# - A shorter hop, or window increment, gives more rows
+# - Now every method takes a window every 100 ms
+# - The window's length stays the method's own
+# -->
 #
 # The papers use different hops, and so far each method has kept its own. Here **every method takes
 # one window every 100 ms**, through the whole of each training recording. The window's length is
@@ -193,17 +211,51 @@ print("Right. The baselines had three rows for each one of the EVM's.")
 # %% [markdown]
 # ## The same tuning
 #
-# A *hyperparameter* is a number that we choose before training, such as the order of the reflection
+# A hyperparameter is a choice that we make before training, such as the order of the reflection
 # coefficients or the size of the EVM's tail. A paper chooses them for its own recordings. Order 12
-# suited two channels at 4,000 Hz, and there is no reason why it should suit eight at 1,000 Hz. Plain
-# LDA has nothing of the kind to get wrong, so **leaving everything untuned favours the baselines**.
+# suited two channels at 4,000 Hz, and there is no reason why it should suit eight at 1,000 Hz.
+# Plain LDA has nothing of the kind to get wrong, so **leaving everything untuned favours the
+# baselines**.
+#
+# <!-- slide: Leaving everything untuned favours the baselines
+# - A paper's hyperparameters suit its own recordings
+# - Plain LDA has none to get wrong
+# - So every method gets six candidates
+# - The test recordings may have no say in the choice
+# -->
 #
 # We must tune, then, and the test recordings may have no say in it. So we split the training
-# recordings again. Each candidate trains on one half and is scored on the other, and then the halves
-# swap. This is *cross-validation*, and since it sits inside the split that will test the winner, it is
-# called *nested*. scikit-learn's `GridSearchCV` does it for every combination in a grid.
+# recordings again. Each candidate trains on one half and is scored on the other, and then the
+# halves swap. This is *cross-validation*, and since it sits inside the split that will test the
+# winner, it is called *nested*. scikit-learn's `GridSearchCV` runs the inner loop for every
+# combination of the values that we list, which is a *grid search*.
 
-# %%
+# %% tags=["hide-input"] slide="Nested cross-validation keeps the test apart"
+steps = pd.DataFrame(
+    [
+        ["train", "train", "validate", "validate", "unused"],
+        ["validate", "validate", "train", "train", "unused"],
+        ["train", "train", "train", "train", "test"],
+    ],
+    [
+        "Inner fold 1: each candidate",
+        "Inner fold 2: each candidate",
+        "Outer test: the winner",
+    ],
+    ["Ramp 1", "Ramp 2", "Ramp 3", "Ramp 4", "Steady efforts"],
+)
+figure, ax = plt.subplots(figsize=(7.5, 1.9))
+plots.split_grid(ax, steps)
+plt.setp(ax.texts, size=10.5)
+chapter.show(
+    figure,
+    "Nested cross-validation on effort. The half that scores a candidate is its validation set.",
+    alt="Three rows of recordings. In the first two, half of the ramps train and half "
+    "validate. In the third, all the ramps train and the steady efforts test.",
+    of_data=False,
+)
+
+# %% slide="`GridSearchCV` runs the inner loop"
 from sklearn.model_selection import GridSearchCV, LeaveOneGroupOut
 
 from emgrepro.papers import reflection_evm
@@ -218,7 +270,7 @@ halves = table["trial"] > 2  # whole recordings stay on one side
 search.fit(describe.transform(windows), table["label"].tolist(), groups=halves)
 print(search.best_params_)
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="The paper's own choice need not be the best"
 inner = 100 * pd.DataFrame(search.cv_results_).pivot(
     index="param_model__tail_size",
     columns="param_order__order",
@@ -239,7 +291,7 @@ chapter.show(
 # `search` has now trained the winner on all the training recordings. Only at this point do we touch
 # the test recordings, which hold the steady efforts.
 
-# %%
+# %% slide="The test comes last, after the choice"
 steady = person.select(session=["20P", "50P", "80P"])
 test_windows, test_table = ev.cut(steady.signals, steady.table, 250)
 X_test, y_test = describe.transform(test_windows), test_table["label"].tolist()
@@ -251,8 +303,9 @@ print(f"tuned: {search.score(X_test, y_test):.0%}")
 
 # %% [markdown]
 # More candidates give a method more chances. So **every method gets six**, the baselines included,
-# and so does each ablation. For the baselines' LDA we tune the *shrinkage*, which pulls the covariance of the
-# features towards a simpler one. Our own two decoders enter unchanged, with no tuning at all.
+# and so does each ablation. For the baselines' LDA we tune the *shrinkage*, a kind of
+# regularisation that pulls the features' covariance matrix towards a diagonal one. Our own two
+# decoders enter unchanged, with no tuning at all.
 
 # %% [markdown] tags=["exercise"]
 # **Exercise 2.** Write the choice that `GridSearchCV` makes. `scores` has a row for each candidate and
@@ -271,8 +324,8 @@ def choose(scores):
 
 
 # %% [markdown] tags=["solution"]
-# Do not report the winner's own score as its accuracy. It was picked for being the highest of several,
-# so it is too high. That is what the outer test is for.
+# Do not report the winner's own score as its accuracy. It was picked for being the highest of
+# several, so it tends to be too high. This is *selection bias*. That is what the outer test is for.
 
 # %% tags=["check"]
 answer = choose(np.array([[60.0, 62], [95, 40], [50, 55], [80, 78]]))
@@ -283,15 +336,90 @@ assert answer == 3, "Average over the folds, which are the columns: axis=1."
 assert choose(np.array([[1.0, 1], [1, 1]])) == 0, "Among equals, take the first."
 print("Right. That is all that a grid search decides.")
 
+# %% [markdown] tags=["investigation"]
+# **Investigation.** Which suffers more from a low sampling rate, amplitude or spectral shape?
+# Downsample `windows` and `test_windows` with `signal.resample_poly`, to 500, 250 and 200 Hz. At
+# each rate, train one LDA on the channels' log amplitudes, and another on four reflection
+# coefficients for each channel. Predict the two curves, plot them, and explain.
+
+# %% tags=["worked"]
+import matplotlib.pyplot as plt
+from sklearn.discriminant_analysis import LinearDiscriminantAnalysis
+
+y_train = table["label"].tolist()
+rates, by_amplitude, by_shape = [1000, 500, 250, 200], [], []
+for rate in rates:
+    # resample_poly applies an anti-aliasing filter before it drops samples
+    both = [
+        signal.resample_poly(x, 1, 1000 // rate, axis=-1)
+        for x in (windows, test_windows)
+    ]
+    burg = reflection_evm.make_features(rate, 4, band=(None, None))
+    amplitudes = [np.log(x.std(axis=-1)) for x in both]
+    shapes = [burg.transform(x).reshape(len(x), -1) for x in both]
+    for curve, (to_fit, to_score) in [(by_amplitude, amplitudes), (by_shape, shapes)]:
+        lda = LinearDiscriminantAnalysis().fit(to_fit, y_train)
+        curve.append(100 * lda.score(to_score, y_test))
+
+drawing, panel = plt.subplots(figsize=(6, 2.8))
+panel.plot(rates, by_amplitude, "o-", label="log amplitude")
+panel.plot(rates, by_shape, "s--", label="reflection coefficients")
+panel.set(
+    xlabel="Sampling rate (Hz)", ylabel="Accuracy (%)", xticks=rates, ylim=(0, 102)
+)
+panel.legend(loc="lower right")
+chapter.show(
+    drawing,
+    "LDA on two kinds of feature, for one subject of effort at four sampling rates.",
+    alt="Two curves of accuracy against the sampling rate, one for each kind of feature.",
+)
+chapter.note(
+    amplitude_fast=by_amplitude[0],
+    amplitude_slow=by_amplitude[-1],
+    shape_fast=by_shape[0],
+    shape_slow=by_shape[-1],
+)
+
+# %% [markdown] tags=["worked"]
+# For this subject, both suffer about equally. From 1,000 Hz to 200 Hz, the reflection coefficients
+# fall from <data value='v.shape_fast|digits(0)'>87</data>% to
+# <data value='v.shape_slow|digits(0)'>71</data>%. That is no surprise, since most of the spectrum
+# that they describe is gone. But the amplitudes fall too, from
+# <data value='v.amplitude_fast|digits(0)'>79</data>% to
+# <data value='v.amplitude_slow|digits(0)'>62</data>%.
+#
+# There are two likely reasons. A window now has a fifth as many samples, so its amplitude is a
+# noisier estimate. And the filter removes most of the EMG's power, but leaves the mains
+# interference and any slow artefacts. One subject is only an illustration, and [the
+# audit](#the-rate-or-the-device) puts a like question to all the subjects of `3dc`.
+
 # %% [markdown]
-# ## Many questions, asked blind
+# ## Multiple comparisons and preregistration
 #
 # Of each data set we ask 13 questions. Does each paper's idea beat its ablation? (The SSA method has
 # two.) Does each paper's method beat log TD-AR? Do our two decoders?
 #
-# If no method differed from any other, 13 ordinary tests would still find something nearly half of
-# the time. *Bonferroni's correction* shares the 5% risk among the questions, so each gets 5/13 of one
-# percent. The intervals grow wider, and all 13 then hold together at least 95 times in 100.
+# <!-- slide: Many questions invite a lucky answer
+# - We ask 13 questions of each data set
+# - Each test at the 5% level risks a false finding
+# - The family-wise error rate is the risk of at least one
+# -->
+#
+# Suppose that every null hypothesis is true, so that no method differs from its rival. Then 13
+# independent tests at the 5% level would still find something nearly half of the time. This is the
+# problem of *multiple comparisons*, and the chance of at least one false finding is the
+# *family-wise error rate*.
+#
+# *Bonferroni's correction* keeps that rate to 5% at most, whether the tests are independent or not.
+# It shares the risk $\alpha = 0.05$ among the $m$ questions. With $n$ subjects, each confidence
+# interval becomes
+#
+# <!-- slide: Bonferroni's correction widens each interval -->
+#
+# $$\text{mean} \pm t_{n-1}\!\left(1 - \frac{\alpha}{2m}\right) \times \text{standard error}$$
+#
+# Here $t_{n-1}(q)$ is the value below which a share $q$ of Student's distribution lies. All 13
+# intervals then hold together at least 95 times in 100.
 
 # %%
 from scipy import stats
@@ -303,7 +431,7 @@ for n_questions in (1, 13):
 
 # %% [markdown] tags=["exercise"]
 # **Exercise 3.** Write `margin`, the distance from the mean of the subjects' differences to either
-# end of its corrected interval. `stats.sem` gives the standard error.
+# end of its corrected confidence interval. `stats.sem` gives the standard error.
 
 
 # %% tags=["solution"]
@@ -337,16 +465,25 @@ assert np.isclose(answer, 4.7733 * stats.sem(sample), rtol=1e-3), (
 print("Right. Every verdict of this chapter rests on such a margin.")
 
 # %% [markdown]
+# <!-- slide: Preregistration: fix the questions first
+# - Whoever looks first can choose the luckiest questions
+# - We recorded questions, grids and analysis before the run
+# - `3dc` and `biopatrec` are blind, and `effort` is not
+# - `3dc` has the same people as `myo-11`
+# -->
+#
 # A correction only helps if the questions are counted honestly. Someone who looks at the results
 # first can always find the 13 best questions to have asked. So we fixed the questions, the grids and
 # the analysis, and recorded them in the book's history, **before** running anything but Hudgins'
 # features on `3dc` and `biopatrec`. This is called *preregistration*. The set `effort` is not blind,
 # since we had used it before and we tried out our grids on it.
 #
-# ## What the trial found
+# ## What the comparison found
 #
 # Here are the five ideas. Each number is the lead of a paper's method over its ablation, in points,
 # with both tuned alike. A positive number speaks for the idea.
+#
+# <!-- slide: Tuned alike, no idea is supported on any set -->
 #
 # | Idea | `effort` | `3dc` | `biopatrec` |
 # |---|---|---|---|
@@ -365,33 +502,41 @@ print("Right. Every verdict of this chapter rests on such a margin.")
 # <data value='cell("means", "Envelope, PCA", "3dc, untuned")'>41.5</data>%. Once each may choose its dimension, PCA is clearly
 # ahead. **Tuning can turn a comparison round.** Leaving it out may flatter an idea as well as hurt it.
 #
+# <!-- slide: Tuning helps, but puts no paper ahead
+# - On `3dc`, the reflection method goes from <data value='cell("means", "Reflection, EVM", "3dc, untuned")|digits(0)'>31</data>% to <data value='cell("means", "Reflection, EVM", "3dc, tuned")|digits(0)'>65</data>%
+# - All five still have lower means than log TD-AR
+# - Our decoders beat it narrowly, on one set of three
+# - Six candidates are a small budget, and we chose them
+# -->
+#
 # ## Take-aways
 #
 # - The same data is not enough for a fair comparison. Give each method the bandwidth that it was
 #   made for, the same training rows and the same budget for tuning.
-# - Tune by cross-validation within the training recordings, and test only the winner.
-# - Fix your questions before you look, and correct for their number.
+# - Tune by nested cross-validation: choose within the training recordings, and test only the
+#   winner.
+# - Preregister your questions, and correct for multiple comparisons.
 #
-# [The next chapter](adaptation.ipynb) returns to the replication's other finding, the cost of a turned
-# armband.
+# [The next chapter](adaptation.ipynb) returns to the replication's other finding, the cost of
+# electrode shift.
 
 # %% [markdown]
 # ## The audit
 #
-# The lesson ends here. The rest of the chapter runs the trial, and its code is folded away.
+# The lesson ends here. The rest of the chapter runs the experiment, and its code is folded away.
 #
 # ### What we knew, and what we fixed beforehand
 #
-# On `3dc` and `biopatrec` we knew only the size of the signals, and that Hudgins' features with LDA score
-# about 77% and 88%. We ran that baseline again to check our readers. We had also run all five methods on `myo-11`,
-# which holds the same contractions as `3dc` under another armband. Everything else that we knew came from rough
-# pilots on other sets.
+# On `3dc` and `biopatrec` we knew only the amplitude of the signals, and that Hudgins' features
+# with LDA score about 77% and 88%. We ran that baseline again to check our readers. We had also run
+# all five methods on `myo-11`, which holds the same contractions as `3dc` under another armband.
+# Everything else that we knew came from rough pilots on other sets.
 #
 # | Data | Pilot | What it showed |
 # |---|---|---|
 # | `effort` | The EVM's order and tail, chosen within the training trials | 58.1% became 74.4%, and its loss to the neighbour shrank from 12.2 points to 2.0 |
 # | `myo-7` and `effort`, three subjects each | The same method with more rows, other orders and tails, or log RMS added | More rows did nothing, while a lower order and log RMS helped |
-# | `fingers`, three subjects | The same method, slowed to 200 Hz | 72.1% became 28.1% |
+# | `fingers`, three subjects | The same method, downsampled to 200 Hz | 72.1% became 28.1% |
 # | `myo-7` and `myo-11`, three subjects each | Eigenmaps against PCA, in two dimensions and in six | Leads of 14.5 and 11.3 points became −3.0 and −5.9 |
 # | `days`, three subjects | The SSA method with a ridge, and with three times the rows | Both helped greatly |
 # | `effort`, the training ramps of three subjects | Wider grids, from which we took the six candidates | NCA did far worse among overlapping windows, so we keep its rows apart |
@@ -546,7 +691,7 @@ def show_leads(pairs, caption):
         ax.set(title=name, xlabel="Lead (points)", ylim=(len(pairs) - 0.5, -0.5))
     chapter.show(
         figure,
-        f"{caption} The bars are 95% intervals over subjects, corrected for {n_questions} "
+        f"{caption} The bars are 95% confidence intervals over subjects, corrected for {n_questions} "
         "questions. A dot is filled if its bar excludes zero.",
         alt="For each data set, dots with horizontal bars about a vertical line at zero.",
     )
@@ -685,14 +830,15 @@ chapter.table(
 #
 # ### The rate or the device?
 #
-# A Myo differs from the armband of `3dc` in its rate, and also in its electrodes, its filters and its place on
-# the arm. To part the rate from the rest, we slow `3dc` to 200 Hz. The first two columns below then differ only
-# in the rate, and the last two only in the device. The methods are untuned, as they were in the replication.
+# A Myo differs from the armband of `3dc` in its rate, and also in its electrodes, its filters and
+# its place on the arm. To part the rate from the rest, we *downsample* `3dc` to 200 Hz. The first
+# two columns below then differ only in the rate, and the last two only in the device. The methods
+# are untuned, as they were in the replication.
 
 
 # %% tags=["hide-input"]
 def slowed(person):
-    """To 200 Hz, after a filter that removes what that rate cannot hold."""
+    """Downsampled to 200 Hz, after an anti-aliasing filter."""
     factor = round(person.fs / 200)
     signals = [signal.resample_poly(x, 1, factor, axis=-1) for x in person.signals]
     return replace(person, signals=tuple(signals), rates=person.rates / factor)
@@ -748,10 +894,11 @@ if "3dc" in names and "myo-11" not in left_out:
 # reflection method also falls to <data value='cell("devices", "Reflection, EVM", "3dc at 200 Hz")|digits(0)'>17</data>% where chance
 # is 9%, and so had little more to lose.
 #
-# **At the same rate, the Myo is no worse a device.** We had expected the opposite, but log TD-AR scores
-# <data value='-claim("device").measured'>5.6</data> points more on it than on the slowed `3dc`. That verdict is on the very edge, and the tangent space and the
-# adaptive decoder go the other way. Our slowing also removes everything above 100 Hz, while a real device may let some of it
-# through as aliases, which still tell how active a muscle is.
+# **At the same rate, the Myo is no worse a device.** We had expected the opposite, but log TD-AR
+# scores <data value='-claim("device").measured'>5.6</data> points more on it than on the
+# downsampled `3dc`. That verdict is on the very edge, and the tangent space and the adaptive
+# decoder go the other way. Our anti-aliasing filter also removes what lies above 100 Hz, while a
+# real device may let some of it through as aliases, which still tell how active a muscle is.
 #
 # ### Bad channels
 #
@@ -780,10 +927,11 @@ if "3dc" in names:
     )
 
 # %% [markdown]
-# **They cost the papers a little, and do not decide the trial.** The
-# <data value='v.n_with_bad_channel'>8</data> subjects with a bad channel score lower under all five methods, and no lower
-# under log TD-AR. Among the other subjects all five still trail it, though the EMD method comes
-# close, with <data value='cell("bad-channels", "EMD, LDA", "no bad channel")'>84.3</data>% against
+# **They cost the papers a little, and do not decide the comparison.** The
+# <data value='v.n_with_bad_channel'>8</data> subjects with a bad channel score lower under all five
+# methods, and no lower under log TD-AR. Among the other subjects all five still trail it, though
+# the EMD method comes close, with
+# <data value='cell("bad-channels", "EMD, LDA", "no bad channel")'>84.3</data>% against
 # <data value='cell("bad-channels", "Log TD-AR, LDA", "no bad channel")'>86.2</data>%.
 #
 # ### The candidates
@@ -791,12 +939,12 @@ if "3dc" in names:
 # The table lists each method's six candidates. A few of their names need a word.
 #
 # - `threshold` and `wamp` are the smallest steps of the signal that a counting feature notices.
-# - `gain` multiplies the signal, which moves the wavelet features' thresholds. `pace` multiplies the
-#   network's learning rate.
+# - `gain` multiplies the signal, which moves the wavelet features' thresholds. `pace` multiplies
+#   the network's learning rate.
 # - `reduction` is the EMD paper's way to fewer features: PCA or RELIEF.
-# - `units` are the ELM's hidden units. Our reading of the thesis has random ones, `rbf`. The other kind,
-#   `centres`, are bumps placed on training rows. Nearly every model chooses those, and the SSA method's gain
-#   comes with them.
+# - `units` are the ELM's hidden units. Our interpretation of the thesis has random ones, `rbf`. The
+#   other kind, `centres`, are radial basis functions centred on training rows. Nearly every model
+#   chooses those, and the SSA method's gain comes with them.
 #
 # Where the choices are spread evenly, the hyperparameter hardly
 # matters. Where the first is never chosen, the untuned method was a poor guide to what it can do.

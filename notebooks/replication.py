@@ -13,11 +13,16 @@
 # whether a number is right. It does not show whether the method is any good for someone else. For
 # that we must *replicate* it, which means trying it on recordings that its authors never saw.
 #
+# <!-- slide: Reproducing is not replicating
+# - To reproduce: the same method, on the same recordings
+# - To replicate: the same method, on new recordings
+# - Only replication shows whether it is of use to others
+# -->
+#
 # This chapter runs the five papers' methods, five standard baselines and our own decoder on [the
-# eight sets from other labs](other-labs.ipynb). Seven of those sets come from one make of armband,
-# and all eight from just three labs, so keep in mind that **they are not eight independent tests**.
-# We wrote our questions down before the run. By then we had tried our decoder and three baselines
-# on these sets, but none of the papers' methods.
+# eight sets from other labs](other-labs.ipynb). Those come from three labs, and seven from one make
+# of armband, so **they are not eight independent tests**. We fixed our questions before the run,
+# though [not blind](#what-we-knew-and-what-we-fixed-beforehand).
 #
 # These are the answers. They hold for the methods **untuned, and on seven of the sets at 200 Hz**,
 # which is far below the rates that the papers used. [The next chapter](full-bandwidth.ipynb) gives
@@ -32,11 +37,11 @@
 # - **Our own decoder loses its lead.** On the data that we designed it on, it led log TD-AR by
 #   about four points. Here it leads by
 #   <data value='claim("beats-baseline/decoder").measured'>0.3</data>, which could well be luck.
-# - **A moved armband matters more than any choice among the good methods.** Turning it by one
-#   electrode costs <data value='claim("cost/turn").measured|digits(0)'>46</data> points.
+# - **Electrode shift matters more than any choice among the good methods.** Rotating the armband by
+#   one electrode costs <data value='claim("cost/turn").measured|digits(0)'>46</data> points.
 #
-# The lesson shows how each kind of answer is found. The audit after the quiz holds the whole
-# contest.
+# The lesson takes four steps. We check our code, measure what a change costs, test one idea, and
+# pool the data sets into one answer. The audit after the quiz holds the whole contest.
 
 # %% tags=["parameters"]
 data = "auto"  # or "real", or "simulated"
@@ -58,11 +63,17 @@ start_run("replication", globals(), without=registry())
 # ours. We might read the files wrongly, or mix up the labels, or cut the windows badly. Our own
 # tests could share the same misunderstanding.
 #
+# <!-- slide: First, reproduce a known number
+# - The fault might be in our code, and not their method
+# - LibEMG publishes an accuracy for `shift`
+# - The same files and recipe must give the same number
+# -->
+#
 # The best check comes from outside. The makers of the library LibEMG
 # <cite data-cite='eddy2023libemg'>(Eddy et al., 2023)</cite> publish what Hudgins' features with
 # LDA score on `shift`: **48.4257%**. They use windows of 200 ms every 50 ms, train on the session
-# before the turn, and test on those after it. The same files and the same recipe should give us the
-# same number.
+# before the electrode shift, and test on those after it. The same files and the same recipe should
+# give us the same number.
 
 # %%
 import numpy as np
@@ -110,10 +121,10 @@ print(f"{first_try.mean():.4f}%")
 # We get <data value='v.first_try|digits(4)'>48.5681</data>%. That is close, and it is tempting to
 # stop. But nothing here is random, so any difference at all has a cause.
 #
-# **The cause is in the count of slope sign changes.** A Myo gives whole numbers, so two
-# neighbouring samples are often equal. Does the slope change its sign at such a flat step? We say
-# no, and LibEMG's code says yes. On finely measured signals the question hardly ever comes up. Let
-# us count as they do.
+# **The cause is in the count of slope sign changes.** A Myo's samples are coarsely *quantised*, to
+# whole numbers, so two neighbouring samples are often equal. Does the slope change its sign at such
+# a flat step? We say no, and LibEMG's code says yes. On finely quantised signals the question
+# hardly ever comes up. Let us count as they do.
 
 
 # %%
@@ -135,8 +146,14 @@ del pieces
 
 # %% [markdown]
 # Now we have <data value='claim("libemg-shift").measured|digits(4)'>48.4257</data>%, and every
-# digit agrees. Our reading of the files, our windows, our split and our scoring have passed a test
-# that we did not set. [The audit](#two-more-numbers) reproduces two more such numbers.
+# digit agrees. Our file reader, our windows, our split and our scoring have passed a test that we
+# did not set. [The audit](#two-more-numbers) reproduces two more such numbers.
+#
+# <!-- slide: Close is not the same
+# - Our first try gives <data value='v.first_try|digits(4)'>48.5681</data>%
+# - LibEMG counts a flat step as a slope sign change
+# - With their rule we get <data value='claim("libemg-shift").measured|digits(4)'>48.4257</data>%, as they do
+# -->
 #
 # Was that tuning until it matched? It would be, had we tried one variation after another and kept
 # the luckiest. Here **the rule comes from their code**, and it must also match on a second data
@@ -145,12 +162,32 @@ del pieces
 # ## What a change costs
 #
 # The accuracy that we reproduced is dismal. There are only five gestures, and the classifier gets
-# fewer than half of the windows right. Is that the turn's fault, or are these just poor recordings?
+# fewer than half of the windows right. Is that the shift's fault, or are these just poor
+# recordings?
 #
-# To find out, we need a *control*: the same model, tested where nothing has changed. So we put
-# aside the last trial of every session. We train on the other four trials of the session
-# `training`. Its fifth trial is then the control, and the last trials of the later sessions show
-# the change. From here on we use our stronger baseline, log TD-AR.
+# To find out, we need a *control*: the same model, tested where nothing has changed. So we hold out
+# the last trial of every session, and train on the other four trials of the session `training`. Its
+# fifth trial is then the control, and the last trials of the later sessions show the change.
+
+# %% tags=["hide-input"] slide="To measure a cost, we need a control"
+roles = pd.DataFrame(
+    [["train"] * 4 + ["control"]] + [["unused", "test"] + [""] * 3] * 4,
+    pd.Index(shift.sessions, name="Session"),
+    pd.Index(list("12345"), name="Trial"),
+)
+figure, ax = plt.subplots(figsize=(6, 2.2))
+plots.split_grid(ax, roles)
+chapter.show(
+    figure,
+    "One model is scored twice: on a trial from before the shift, and on trials from after it.",
+    alt="A grid of sessions by trials. Four trials of the first session train, its fifth is "
+    "the control, and the last trial of each later session is a test.",
+    of_data=False,
+)
+
+# %% [markdown]
+# Two short functions do this. The first computes the features, and marks the held-out trials. From
+# here on we use our stronger baseline, log TD-AR.
 
 # %%
 from emgrepro.comparison import make_task
@@ -171,6 +208,10 @@ X, table = describe(shift, per_recording=30)
 print(X.shape)  # windows, features
 
 
+# %% [markdown]
+# The second trains on one session, and predicts the held-out trials of all of them.
+
+
 # %%
 def trained_in(session, X, table):
     """Predictions for the held-out trials of all sessions, with a model per subject."""
@@ -189,15 +230,15 @@ predictions = trained_in("training", X, table)
 print(ev.accuracy(predictions, by="session").round(1).to_string())
 
 # %% [markdown]
-# ### A turned armband
+# ### Electrode shift
 #
-# The recordings are fine. Before the turn, the model scores
+# The recordings are fine. Before the shift, the model scores
 # <data value='cell("costs", "A turned armband", "unchanged")'>95.3</data>% on a trial that it has
-# not seen. After the turn, the very same model scores
+# not seen. After the shift, the very same model scores
 # <data value='cell("costs", "A turned armband", "changed")'>49.2</data>%. The confusion matrices
 # show where the right answers have gone.
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="Electrode shift confuses the gestures"
 is_turned = predictions["session"] != "training"
 sides = {"Before the turn": predictions[~is_turned], "After it": predictions[is_turned]}
 costs = {"A turned armband": [ev.accuracy(rows) for rows in sides.values()]}
@@ -212,7 +253,10 @@ chapter.table(
     ),
 )
 chapter.show(
-    plots.confusion_grid(counts, shift.labels),
+    plots.confusion_grid(
+        {name.replace("turn", "shift"): own for name, own in counts.items()},
+        shift.labels,
+    ),
     "What the model says for each gesture, in percent, over all subjects of shift.",
     alt="Two confusion matrices. The first has a dark diagonal, and the second is scattered.",
 )
@@ -220,12 +264,12 @@ chapter.show(
 # %% [markdown]
 # Rest suffers least, at
 # <data value='cell("turn-by-class", "rest", "After it")|digits(0)'>78</data>%, because a quiet ring
-# looks the same however it is turned. The gestures are taken for one another.
+# looks the same however it is rotated. The gestures are taken for one another.
 
 # %% [markdown] tags=["exercise"]
-# **Exercise 1.** If a turn only moves the channels along, we can imitate one in software. Write
+# **Exercise 1.** If a rotation only moves the channels along, we can imitate one in software. Write
 # `turned`, which moves every channel on by `steps` places. The last channels come round to the
-# front. Look up `np.roll`, and mind the axis.
+# front, which makes it a *circular shift*. Look up `np.roll`, and mind the axis.
 
 
 # %% tags=["solution"]
@@ -239,7 +283,7 @@ def turned(X, steps):
 
 
 # %% [markdown] tags=["solution"]
-# The same function could undo a real turn, if only we knew its size and its direction. Finding
+# The same function could undo a real rotation, if only we knew its angle and its direction. Finding
 # those out, without asking the user for labels, is the hard part.
 
 # %% tags=["check"]
@@ -261,11 +305,11 @@ print("Right. Eight steps would bring an armband back to where it began.")
 # ### Another day
 #
 # In `days`, the armband was taken off and put on again between sessions. On some days it went back
-# as on day 1, and on others it was turned a little.
+# as on day 1, and on others it was rotated a little.
 #
 # The same two functions serve for the other changes, so we hide their code. Each picture has two
-# halves. The left shows what the change does to one subject's outline of one gesture. The right
-# shows what it does to the accuracy, over all subjects.
+# halves. The left shows what the change does to one subject's activation pattern for one gesture.
+# The right shows what it does to the accuracy, over all subjects.
 
 # %% tags=["hide-input"]
 from emgrepro.data.sets.days import PLACEMENTS
@@ -331,7 +375,7 @@ def show_grid(ax, scores, trained, tested):
     return grid.rename_axis(index="trained", columns=None)
 
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="Another day costs a little"
 days = large_set("days")
 by_day = transfer(days, days.sessions, per_recording=15)
 costs["Another day"] = same_and_other(
@@ -343,7 +387,7 @@ for name, placements in [("one_turn", ["NI", "NO"]), ("two_turns", ["IO"])]:
         by_day, lambda a, b, pairs=pairs: {PLACEMENTS[a], PLACEMENTS[b]} in pairs
     )
     chapter.note(**{name: apart.mean()})
-words = {"N": "as on day 1", "I": "turned inward", "O": "turned outward"}
+words = {"N": "as on day 1", "I": "rotated inward", "O": "rotated outward"}
 shown = {
     "day1": "day 1",
     "day2": "day 2, inward",
@@ -367,29 +411,32 @@ ax.legend(title="The armband sat", loc="lower left")
 chapter.show(
     figure,
     "Fifteen days. The point for day 1 is the control: a held-out trial of the same day.",
-    alt="Four similar outlines on a ring, and accuracy on each of fifteen days, marked by how the armband sat.",
+    alt="Four similar patterns on a ring, and accuracy on each of fifteen days, marked by how the armband sat.",
     simulated="days" not in names,
 )
 
 # %% [markdown]
-# This subject's outlines differ from day to day mostly in size. On the right, every later day lies
-# below the control, and the turned days tend to lie lowest.
+# This subject's patterns differ from day to day mostly in amplitude. On the right, every later day
+# lies below the control, and the days with a rotated armband tend to lie lowest.
 #
-# The picture trains on day 1 only. We also trained on each of the other days in turn. On its own
-# day, a model scores <data value='cell("costs", "Another day", "unchanged")'>98.3</data>%. On
-# another day with the same placement it scores
-# <data value='cell("costs", "Another day", "changed")'>94.3</data>%. If the armband was turned on
-# one of the two days, the score falls to <data value='v.one_turn'>87.3</data>%. If it was turned
-# inward on one and outward on the other, it falls to <data value='v.two_turns'>66.4</data>%.
+# The picture trains on day 1 only. Training on each day in turn gives these means. The further the
+# armband has rotated, the more is lost.
+#
+# | Tested on | Accuracy (%) |
+# |---|---|
+# | The day of training | <data value='cell("costs", "Another day", "unchanged")'>98.3</data> |
+# | Another day, with the same placement | <data value='cell("costs", "Another day", "changed")'>94.3</data> |
+# | Another day, with the armband rotated on one of the two | <data value='v.one_turn'>87.3</data> |
+# | Another day, with it rotated inward on one and outward on the other | <data value='v.two_turns'>66.4</data> |
 #
 # ### A change of effort
 #
-# In `effort`, each movement was held at 20%, 50% and 80% of the subject's greatest effort, [very
-# probably as judged by their own EMG](proportional-control.ipynb#size-follows-effort): the sizes at 50% and
-# 80% stand almost exactly in that ratio. We train at each of those and test at each, which fills a grid. The framed cells of its diagonal are the
-# controls.
+# Papers call effort *contraction intensity*. In `effort`, each movement was held at 20%, 50% and
+# 80% of the subject's greatest, [very probably as judged by their own
+# EMG](proportional-control.ipynb#amplitude-follows-effort). We train at each level and test at
+# each, which fills a grid. The framed cells of its diagonal are the controls.
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="A model learns the effort that it was trained at"
 effort = large_set("effort")
 by_effort = transfer(effort, effort.sessions, per_recording=30)
 levels = {"20P": "20%", "50P": "50%", "80P": "80%"}
@@ -401,27 +448,29 @@ chapter.table(
 chapter.show(
     figure,
     "Three efforts. The last row trains on trials in which the effort rises from 20% to 80%.",
-    alt="Three outlines of one shape and three sizes, and a grid of accuracy that is highest on its diagonal.",
+    alt="Three patterns of one shape and three amplitudes, and a grid of accuracy that is highest on its diagonal.",
     simulated="effort" not in names,
 )
 
 # %% [markdown]
-# The outline keeps its shape, and grows with the effort, as it must if the EMG itself set the level.
-# But three of log TD-AR's nine features are
-# sizes, so a model has learned how *large* each gesture is. Trained at 80% and tested at 20%, it
-# gets only <data value='cell("efforts", "80%", "20%")|digits(0)'>34</data>% right. Gentle movements
-# are the hardest in any case: even their control is the lowest cell of the diagonal.
+# The pattern keeps its shape, and grows with the effort, as it must if the EMG itself set the
+# level. But three of log TD-AR's nine features measure amplitude, so a model has learned how
+# *strong* each gesture is. Trained at 80% and tested at 20%, it gets only
+# <data value='cell("efforts", "80%", "20%")|digits(0)'>34</data>% right. Gentle movements are the
+# hardest in any case: even their control is the lowest cell of the diagonal.
 #
 # **The last row shows a remedy.** A model that is trained on ramps has met every effort, and does
-# about as well at each as a model made for that one. It also has three trials to learn from, where
-# the other rows have one, so the comparison is somewhat in its favour.
+# about as well at each as a model made for that one. This is called *dynamic training*. It also has
+# three trials to learn from, where the other rows have one, so the comparison is somewhat in its
+# favour.
 #
 # ### Another position of the arm
 #
-# Muscles also work to hold the arm up, and they slide under the skin when it moves. In `postures`,
-# the gestures were made with the arm in four positions.
+# Muscles also work to hold the arm up, and they slide under the skin when it moves. The loss that
+# follows is the *limb position effect*. In `postures`, the gestures were made with the arm in four
+# positions.
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="Another limb position costs accuracy too"
 postures = large_set("postures")
 positions = {f"position{number}": f"position {number}" for number in range(1, 5)}
 by_position = transfer(postures, list(positions), per_recording=6)
@@ -431,13 +480,13 @@ chapter.table("positions", show_grid(ax, by_position, positions, positions))
 chapter.show(
     figure,
     "Four positions of the arm, and ten brief gestures.",
-    alt="Four outlines that differ a little, and a grid of accuracy that is highest on its diagonal.",
+    alt="Four patterns that differ a little, and a grid of accuracy that is highest on its diagonal.",
     simulated="postures" not in names,
 )
 del days, effort, postures
 
 # %% [markdown]
-# The outlines hardly differ. Even so, every cell of the diagonal is higher than the rest of its
+# The patterns hardly differ. Even so, every cell of the diagonal is higher than the rest of its
 # row. On average the accuracy goes from
 # <data value='cell("costs", "Another arm position", "unchanged")'>83.0</data>% to
 # <data value='cell("costs", "Another arm position", "changed")'>74.3</data>%.
@@ -472,13 +521,14 @@ print("Right. That is how we measure the costs of effort and of position.")
 # In the next picture, each thin line is one subject, from the control on the left to the changed
 # condition on the right. The steeper the line, the more the change costs.
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="In these sets, electrode shift costs most"
 cost_claims = {
     "A turned armband": ("cost/turn", "shift"),
     "Another day": ("cost/day", "days"),
     "Another effort": ("cost/effort", "effort"),
     "Another arm position": ("cost/arm-position", "postures"),
 }
+titles = {"A turned armband": "Electrode shift"}
 figure, axes = plt.subplots(1, 4, sharey=True, figsize=(7.5, 3))
 for ax, (change, (unchanged, changed)) in zip(axes, costs.items(), strict=True):
     claim, name = cost_claims[change]
@@ -488,7 +538,9 @@ for ax, (change, (unchanged, changed)) in zip(axes, costs.items(), strict=True):
     ax.plot(pairs, color="C0", linewidth=0.7, alpha=0.5)
     ax.plot(pairs.mean(axis=1), "o-", color=plots.INK, linewidth=2.5)
     ax.set_title(
-        f"{change}\n{np.mean(changed - unchanged):+.0f} points".replace("-", "−"),
+        f"{titles.get(change, change)}\n{np.mean(changed - unchanged):+.0f} points".replace(
+            "-", "−"
+        ),
         loc="center",
     )
     ax.set(
@@ -506,15 +558,16 @@ chapter.show(
     figure,
     "What each change costs log TD-AR. The thick line is the mean. The other days are those "
     "on which the armband sat in the same way.",
-    alt="Four panels of lines that fall from left to right, most steeply for the turned armband.",
+    alt="Four panels of lines that fall from left to right, most steeply for electrode shift.",
     simulated=not {"days", "effort", "postures"} <= set(names),
 )
 
 # %% [markdown]
-# Every change costs something. The turned armband costs most, and a change of effort comes next.
-# **Do not take this for a general ranking**, though. Each panel comes from another set, with other
+# Every change costs something. Electrode shift costs most, and a change of effort comes next. **Do
+# not take this for a general ranking**, though. Each panel comes from another set, with other
 # gestures, and each lab chose how large to make its change. A session is also a stretch of time, so
-# each cost includes whatever else drifted meanwhile, such as tiredness.
+# each cost includes whatever else drifted meanwhile, such as muscle fatigue. The two are
+# *confounded*: this experiment cannot tell them apart.
 #
 # ## Testing an idea
 #
@@ -523,12 +576,22 @@ chapter.show(
 # pipeline. To judge the idea itself, we take it out and change nothing else. Such a test is called
 # an *ablation*.
 #
+# <!-- slide: An ablation tests one idea
+# - A method has many parts, and few are new
+# - Take the new part out, and change nothing else
+# - For EMD: the same classifier, on the plain features alone
+# - The difference in accuracy is the idea's lead
+# -->
+#
 # Take [the EMD paper](emd-lda.ipynb). It describes a window by eight plain features, and then adds
 # 41 more from the window's modes. Its idea is that those 41 help. So **its ablation is the same
 # classifier on the eight plain features alone**.
 #
-# `wide_line_up` gives all our contestants, and `ablations` gives their stripped twins. To be quick,
-# we train on just 30 decisions of each class here. The audit takes three times as many.
+# `wide_line_up` gives all our contestants, and `ablations` gives each with its idea taken out. We
+# call the difference in accuracy the idea's *lead*. It is our *effect size*.
+#
+# To be quick, we train on just 30 decisions of each class here. The audit takes three times as
+# many.
 
 # %%
 
@@ -541,11 +604,11 @@ def lead_of_emd(recordings):
     """Each subject's accuracy with EMD, less that without it."""
     task = make_task(recordings, per_class=30, seed=seed)  # decisions of 300 ms
     task = replace(task, splits={"new-session": task.splits["new-session"]})
-    twins = {
+    pair = {
         "with": wide_line_up(task, seed=seed)["EMD, LDA"],
         "without": ablations(task, seed=seed)["No EMD"],
     }
-    scores = compare(twins, task).accuracy("new-session")
+    scores = compare(pair, task).accuracy("new-session")
     return scores["with"] - scores["without"]
 
 
@@ -558,7 +621,7 @@ for name, lead in leads.items():
 # With many data sets, such lines are easier to take in as a picture. A *forest plot* gives each set
 # a row.
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="A forest plot gives each data set a row"
 chapter.show(
     plots.forest(leads, labs, ("No EMD", "EMD")),
     "A forest plot of two sets. The number after a name counts its subjects.",
@@ -566,28 +629,88 @@ chapter.show(
 )
 
 # %% [markdown]
-# Each dot is the mean lead over one set's subjects, and its bar is its 95% interval. A bar that
-# does not touch the vertical line is a clear result for that set. Here the two dots lie on opposite
-# sides, but both bars cross the line. **Neither set can say whether EMD helps.** That is why we
-# want all eight.
+# Each dot is the mean lead over one set's subjects, and its bar is its 95% confidence interval. A
+# bar that does not touch the vertical line is a statistically significant result for that set. Here
+# the two dots lie on opposite sides, but both bars cross the line. **Neither set can say whether
+# EMD helps.** That is why we want all eight.
 #
-# ### One answer from eight sets
+# ## One answer from eight sets
 #
 # How do we *pool* the rows into one answer? We could throw all 125 subjects into one paired test.
 # But that would answer a narrow question: what would another volunteer show *in these same
 # experiments*? We want to know the typical lead over many *data sets*.
 #
-# Medicine has the same problem when it combines trials, and calls its answer a *random-effects
-# meta-analysis*. A set's lead misses the typical lead for two reasons. Its subjects are only a
-# sample, which gives it a variance $v_i$, the square of its standard error. And the sets truly
-# differ, which adds a *between-set variance* $\tau^2$. The pooled lead is a weighted mean, in which
-# a set counts for more when those two are small:
+# Medicine has the same problem when it combines studies, and calls its answer a *random-effects
+# meta-analysis*. It starts from the two reasons why the lead $y_i$ of set $i$ misses the typical
+# lead.
 #
-# $$w_i = \frac{1}{v_i + \tau^2}$$
+# <!-- slide: A set misses the typical lead for two reasons
+# - Sampling: its subjects are only a few of many
+# - Heterogeneity: the sets truly differ
+# - A random-effects meta-analysis allows for both
+# -->
 #
-# `pooled_lead` estimates $\tau^2$ from how far the sets scatter, and gives the mean with its
-# interval. In a forest plot that is drawn as a *diamond* in the last row. Its middle is the pooled
-# lead, and its tips are the ends of the interval. Here is one with invented numbers.
+# 1. Its subjects are only a sample. That gives it a *sampling variance* $v_i$, the square of its
+#    standard error.
+# 2. The sets truly differ, which is called *heterogeneity*. That adds a *between-set variance*
+#    $\tau^2$.
+#
+# The pooled lead $\hat\mu$ is a weighted mean, in which a set counts for more when its total
+# variance is small. These are *inverse-variance weights*:
+#
+# <!-- slide: A precise set gets more weight -->
+#
+# $$\hat\mu = \frac{\sum_i w_i y_i}{\sum_i w_i}, \qquad w_i = \frac{1}{v_i + \tau^2}$$
+
+# %% [markdown] tags=["derivation"]
+# **Derivation: why inverse-variance weights give the most precise mean**
+#
+# Suppose that the leads $y_i$ are independent, and that each scatters about the typical lead $\mu$
+# with a known variance $1/w_i$. Give them shares $a_i$ that add up to 1, so that $\sum_i a_i y_i$
+# is right on average. Which shares make it scatter least?
+#
+# Multiplying a quantity by $a_i$ multiplies its variance by $a_i^2$, and the variances of
+# independent quantities add:
+#
+# $$\operatorname{Var}\Big(\sum_i a_i y_i\Big) = \sum_i \frac{a_i^2}{w_i}$$
+#
+# Let $W = \sum_i w_i$. Write any shares as the inverse-variance ones plus a departure,
+# $a_i = w_i/W + d_i$. Both kinds of share add up to 1, so the departures add up to 0. Now expand
+# the square:
+#
+# $$\sum_i \frac{a_i^2}{w_i} = \frac{\sum_i w_i}{W^2} + \frac{2}{W}\sum_i d_i + \sum_i \frac{d_i^2}{w_i} = \frac{1}{W} + \sum_i \frac{d_i^2}{w_i}$$
+#
+# The last sum is positive unless every $d_i$ is 0. So the best shares are $w_i/W$, and the pooled
+# mean then has the variance $1/W$.
+#
+# In practice the variances are only estimates, so `pooled_lead` gives a wider interval than $1/W$
+# alone would. As a check, an optimiser that knows nothing of the formula searches for the best
+# shares.
+
+# %% tags=["derivation"]
+from scipy.optimize import minimize
+
+total_variances = np.array([0.5, 1.0, 3.0, 7.0]) + 1.0  # each v, plus a tau² of 1
+searched = minimize(
+    lambda shares: np.sum(shares**2 * total_variances),
+    x0=np.full(4, 0.25),  # it starts from the plain mean
+    constraints={"type": "eq", "fun": lambda shares: shares.sum() - 1},
+    tol=1e-10,
+)
+precisions = 1 / total_variances
+assert np.allclose(searched.x, precisions / precisions.sum(), atol=1e-4)
+assert np.isclose(searched.fun, 1 / precisions.sum())
+print("Shares by search: ", searched.x.round(2), f"variance {searched.fun:.3f}")
+print(
+    "Shares by formula:",
+    (precisions / precisions.sum()).round(2),
+    f"variance {1 / precisions.sum():.3f}",
+)
+
+# %% [markdown]
+# `pooled_lead` estimates $\tau^2$ from how far the sets scatter, and gives that mean with its
+# confidence interval. A forest plot draws them as a *diamond* in its last row. The middle is the
+# pooled lead, and the tips are the ends of the interval. Here is one with invented numbers.
 
 # %%
 from emgrepro.comparison import pooled_lead
@@ -597,12 +720,12 @@ invented = {"A": 2 + scatter, "B": 10 + scatter, "C": 1.5 + scatter, "D": 2.5 + 
 diamond = pooled_lead(invented.values())
 print(f"{diamond.value:.1f} points ({diamond.low:.1f} to {diamond.high:.1f})")
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="Sets that disagree give a wide diamond"
 chapter.show(
     plots.forest(
         {f"set {name}": pd.Series(lead) for name, lead in invented.items()},
         {"set A": "X", "set B": "X", "set C": "Y", "set D": "Z"},
-        ("The twin", "The idea"),
+        ("The ablation", "The idea"),
         diamond,
     ),
     "Invented numbers, to show the form. Every set favours the idea, and yet the diamond crosses zero.",
@@ -611,18 +734,17 @@ chapter.show(
 )
 
 # %% [markdown]
-# The diamond is about the *mean* over such sets, so a single set may lie well outside it.
-# Each of these sets is clear by itself. But they disagree so much on the *size* of the gain that
-# four of them cannot pin down the typical one.
+# Each of these sets is significant by itself. But they disagree so much on *how large* the gain is
+# that four of them cannot pin down the typical one. The diamond is about that mean, so a single set
+# may lie well outside it.
 #
-# The method takes the sets as independent, and ours are not quite: they come from three labs, and
-# seven share one make of armband. So our diamonds speak for such armbands, and are somewhat too
-# narrow. We also chose this analysis after the run, and [the audit](#the-analysis-that-we-had-planned)
-# says why.
+# The method takes the sets as independent, and ours share labs and a make of armband. So our
+# diamonds speak for such armbands, and are somewhat too narrow. We chose this analysis after the
+# run, and [the audit](#the-analysis-that-we-had-planned) says why.
 
 # %% [markdown] tags=["exercise"]
-# **Exercise 3.** Write the middle of the diamond. `weighted_lead` gets an array of the sets' leads,
-# an array of their variances, and the between-set variance.
+# **Exercise 3.** Write the pooled lead, which is the middle of the diamond. `weighted_lead` gets an
+# array of the sets' leads, an array of their variances, and the between-set variance.
 
 
 # %% tags=["solution"]
@@ -637,8 +759,9 @@ def weighted_lead(leads, variances, between):
 
 
 # %% [markdown] tags=["solution"]
-# Try a very large `between`. The weights become equal, so when the sets differ greatly, a large set
-# counts for no more than a small one.
+# NumPy's `np.average(leads, weights=weights)` does the last line. Try a very large `between`. The
+# weights become equal, so when the sets differ greatly, a large set counts for no more than a small
+# one.
 
 # %% tags=["check"]
 answer = weighted_lead(np.array([2.0, 12.0]), np.array([1.0, 7.0]), 1.0)
@@ -648,8 +771,52 @@ assert not np.isclose(answer, 3.25), "Add the between-set variance to each set's
 assert np.isclose(answer, 4), "Divide the weighted sum by the sum of the weights."
 print("Right. That is the middle of a random-effects diamond.")
 
+# %% [markdown] tags=["investigation"]
+# **Investigation.** Set B speaks most strongly for the invented idea. Would the evidence be clearer
+# if B's lead were larger still? Predict, and then move its lead from 2 to 20 points, with the other
+# sets unchanged. Plot the pooled lead and its confidence interval, and explain what the lower end
+# does.
+
+# %% tags=["worked"]
+import matplotlib.pyplot as plt
+
+leads_of_b = np.arange(2, 20.5, 0.5)
+diamonds = np.array(
+    [pooled_lead((invented | {"B": b + scatter}).values())[:3] for b in leads_of_b]
+)
+middles, lows, highs = diamonds.T
+drawing, panel = plt.subplots(figsize=(6, 2.8))
+panel.plot(leads_of_b, middles, label="pooled lead")
+panel.fill_between(leads_of_b, lows, highs, alpha=0.2, label="95% confidence interval")
+panel.axhline(0, color="grey", linewidth=0.8)
+panel.set(xlabel="Lead in set B (points)", ylabel="Pooled lead (points)")
+panel.legend(loc="upper left")
+chapter.show(
+    drawing,
+    "Invented numbers. The pooled lead of four sets, as one of them moves away from the rest.",
+    alt="A rising line in a band that widens so fast that its lower edge falls below zero.",
+    of_data=False,
+)
+chapter.note(agreeing_low=lows[0], outlying_lead=middles[-1], outlying_low=lows[-1])
+
+# %% [markdown] tags=["worked"]
+# The evidence gets *less* clear. With B at 2 points the sets agree, and the whole interval is above
+# zero: its lower end is <data value='v.agreeing_low'>1.0</data>. With B at 20, the pooled lead has
+# risen to <data value='v.outlying_lead'>6.5</data>. But the lower end has fallen to
+# <data value='v.outlying_low'>−7.8</data>.
+#
+# One outlying set is a sign of heterogeneity, so the estimate of $\tau^2$ grows. The model takes
+# the sets' true leads to be Gaussian, and so symmetric: if one set can lie so far above the rest,
+# another might lie as far below. A narrow diamond needs sets that agree, or many sets.
+
 # %% [markdown]
-# Here is what that gives for all five ideas. [The audit](#the-five-ideas) has their forest plots.
+# ## What became of the five ideas
+#
+# Here is each idea's pooled lead over the eight sets, with its confidence interval. An idea is
+# *supported* if the interval lies above zero, *reversed* if it lies below, and otherwise
+# *undecided*. [The audit](#the-five-ideas) has their forest plots.
+#
+# <!-- slide: Untuned, one idea of the five is supported -->
 #
 # | Idea | Against | Pooled lead (points) | Verdict |
 # |---|---|---|---|
@@ -663,19 +830,26 @@ print("Right. That is the middle of a random-effects diamond.")
 # *reversed* by a loss that few users would notice. The wavelet features are *undecided*, and yet
 # their narrow interval tells us a good deal: on average over such sets, they do next to nothing.
 #
+# <!-- slide: No paper beats the baseline on these sets
+# - Log TD-AR averages <data value='cell("means", "Log TD-AR, LDA", "main split")'>83.6</data>%
+# - The best of the five papers averages <data value='cell("means", "Wavelet, network", "main split")'>80.3</data>%
+# - Our own decoder loses its lead too
+# - But nothing was tuned, and seven sets are at 200 Hz
+# -->
+#
 # ## Take-aways
 #
 # - Before you judge others, reproduce a number that someone else published. If it is merely close,
 #   find out why.
 # - To measure what a change costs, test one model both with the change and without it.
-# - A score from one sitting is the best case. A turned armband halved it.
-# - To test an idea, take it out and change nothing else.
-# - To find the typical lead over data sets, pool the sets by random effects, and not the subjects by
-#   one test. Say how far the sets are independent.
+# - A score from one sitting is the best case. Electrode shift halved it.
+# - To test an idea, run an ablation: take it out and change nothing else.
+# - To find the typical lead over data sets, use a random-effects meta-analysis, and not one test of
+#   all the subjects. Say how far the sets are independent.
 # - A method tends to look best on the data that it was designed on. That goes for ours too.
 #
-# [The next chapter](full-bandwidth.ipynb) tries the five methods again, tuned and at full bandwidth.
-# [The one after it](adaptation.ipynb) sets out to win back what the turn has cost.
+# [The next chapter](full-bandwidth.ipynb) tries the five methods again, tuned and at full
+# bandwidth. [The one after it](adaptation.ipynb) sets out to win back what the shift has cost.
 
 # %% [markdown]
 # ## The audit
@@ -689,11 +863,11 @@ print("Right. That is the middle of a random-effects diamond.")
 #
 # - **TD-PSD** describes the shape of the spectrum by six numbers for each channel. It finds them
 #   from the signal's first and second differences, without a Fourier transform.
-# - **LS4** has four numbers for each channel, which measure its size and its activity. It was made
-#   for slow devices like the Myo.
+# - **LS4** has four numbers for each channel, which measure its amplitude and its activity. It was
+#   made for low sampling rates, like the Myo's.
 # - **Tangent** starts from the covariance of the channels, which also says which channels rise and
-#   fall together. It takes the logarithm of that whole matrix, for the same reason that log TD-AR
-#   takes the logarithm of a size. The results are said to lie in the *tangent space*.
+#   fall together. It takes the *matrix logarithm* of that, for the same reason that log TD-AR takes
+#   the logarithm of an amplitude. The results are said to lie in the *tangent space*.
 #
 # ### What we knew, and what we fixed beforehand
 #
@@ -856,9 +1030,9 @@ show_contest("main split", "Accuracy (%) on the makers' own splits.")
 # are about level with Hudgins' features. Remember that these are means over seven Myo sets and one
 # other, from three labs.
 #
-# The reflection coefficients collapse. They ignore a signal's size by design, and describe only the
-# shape of its spectrum. On an armband the sizes are the main clue, and a Myo keeps little of the
-# spectrum. On `effort`, the one set at 1,000 Hz, they do much better, with
+# The reflection coefficients collapse. They ignore a signal's amplitude by design, and describe
+# only the shape of its spectrum. On an armband the amplitudes are the main clue, and a Myo keeps
+# little of the spectrum. On `effort`, the one set at 1,000 Hz, they do much better, with
 # <data value='cell("main-split", "Reflection, EVM", "effort")|digits(0)'>56</data>%. So this row
 # says that the method does not suit a Myo. It does not undo what it achieves on the fingers, at
 # 4,000 Hz. The envelope method is out of its element too, since it was made for strides.
@@ -926,11 +1100,11 @@ chapter.show_table(
 # one. [The next chapter](full-bandwidth.ipynb) removes all three handicaps.
 #
 # The SSA method shows what the lack of tuning can cost. On `users` it scores
-# <data value='cell("main-split", "SSA, ELM", "users")|digits(0)'>84</data>%. That set trains on only
-# two trials, which give 288 decisions, and the ELM has 250 hidden units. With about as many
+# <data value='cell("main-split", "SSA, ELM", "users")|digits(0)'>84</data>%. That set trains on
+# only two trials, which give 288 decisions, and the ELM has 250 hidden units. With about as many
 # unknowns as examples, least squares can just fit every example, noise and all, and it needs huge
-# weights to do so. A ridge penalty keeps the weights small. With a penalty of 1, which we tried
-# *after seeing the results*, the score on `users` rises to
+# weights to do so. That is overfitting at its worst. A ridge penalty keeps the weights small. With
+# a penalty of 1, which we tried *after seeing the results*, the score on `users` rises to
 # <data value='v.users_with_ridge|digits(0)'>96</data>%.
 #
 # On `effort` the same method once had a far deeper dip, which was our fault. There the training
@@ -954,7 +1128,7 @@ def show_forest(method, rival, sides, caption):
         forests.append((rival, method, name, *ev.estimate(lead)))
     chapter.show(
         plots.forest(leads, labs, sides, pooled(method, rival)),
-        f"{caption} Bars are 95% intervals over subjects, and the diamond spans the pooled one. "
+        f"{caption} Bars are 95% confidence intervals over subjects, and the diamond spans the pooled one. "
         "The sets come from three labs, and all but effort share one device.",
         alt=f"A forest plot of the lead of {method} over {rival} on each data set, and pooled.",
     )
@@ -975,13 +1149,14 @@ show_forest(
 # diamond falls short of the lead that it has at home.
 #
 # So our decoder's advantage did not replicate. It rests on the fine shape of the spectrum and of
-# the pulses, of which a Myo keeps little. But that cannot be the whole excuse, since it has no lead
+# the MUAPs, of which a Myo keeps little. But that cannot be the whole excuse, since it has no lead
 # on `effort` either. On these sets, plain log TD-AR is as good.
 #
 # ### The other two protocols
 #
 # Under `clean`, the test trials come from the same session as the training trials. Under
-# `new-subject`, the model has seen only other people.
+# `new-subject`, which is leave-one-subject-out cross-validation, the model has seen only other
+# people.
 
 # %% tags=["hide-input"]
 show_contest("clean", "Accuracy (%) under clean.")
@@ -995,7 +1170,7 @@ show_contest("new-subject", "Accuracy (%) under new-subject.")
 # <data value='cell("by-set", ["clean", "shift"], "Log TD-AR, LDA")|digits(0)'>96</data>% under
 # `clean`, and
 # <data value='cell("by-set", ["new-session", "shift"], "Log TD-AR, LDA")|digits(0)'>51</data>%
-# after the turn. In both grids, read the SSA method's row with [the caution
+# after the shift. In both grids, read the SSA method's row with [the caution
 # above](#where-we-were-unfair).
 #
 # A new person is easier than on the fingers and grasps, where no method got a third right. Here log
@@ -1009,8 +1184,8 @@ show_contest("new-subject", "Accuracy (%) under new-subject.")
 #
 # ### The five ideas
 #
-# Each forest plot sets a paper's method against its stripped twin, on the main split. A dot to the
-# right of the line speaks for the paper's idea.
+# Each forest plot sets a paper's method against its ablation, on the main split. A dot to the right
+# of the line speaks for the paper's idea.
 #
 # #### Does the EVM beat a nearest neighbour?
 
@@ -1052,11 +1227,10 @@ show_forest(
 # behind on none. The pooled lead is <data value='claim("idea/eigenmaps-bayes").measured'>10.5</data>
 # points, which is <data value='verdict("idea/eigenmaps-bayes")'>supported</data>.
 #
-# But note what is being compared. Both twins squeeze everything into two dimensions, and both end far
-# below a baseline that does not. [Given more
-# dimensions](full-bandwidth.ipynb#eigenmaps-and-pca-dimension-by-dimension), PCA overtakes them on two sets
-# of three. And [on the
-# paper's own data](eigenmaps-bayes.ipynb), PCA is ahead even in two.
+# But note what is being compared. Both methods squeeze everything into two dimensions, and both end
+# far below a baseline that does not. [Given more
+# dimensions](full-bandwidth.ipynb#eigenmaps-and-pca-dimension-by-dimension), PCA overtakes them on
+# two sets of three. And [on the paper's own data](eigenmaps-bayes.ipynb), PCA is ahead even in two.
 #
 # #### Do the five new wavelet features add anything?
 
@@ -1108,7 +1282,7 @@ for half in halves:
     )
 
 # %% [markdown]
-# The pair is far ahead of the graph features alone, which ignore the signal's size just as the
+# The pair is far ahead of the graph features alone, which ignore the signal's amplitude just as the
 # reflection coefficients do. But it is not ahead of the SSA features alone: the pooled lead is
 # <data value='claim("idea/ssa-elm").measured'>−0.4</data> points, and the claim is
 # <data value='verdict("idea/ssa-elm")'>undecided</data>.

@@ -49,7 +49,7 @@ readings:
     reason: The budget is equal, and no test recording has a say.
   - choice: The unit
     ours: The counts of `3dc` are divided by 2,048. The other two sets stay as they are.
-    reason: The papers' thresholds are meant for millivolts, and these signals are then of about that size.
+    reason: The papers' thresholds are meant for millivolts, and these signals are then of about that amplitude.
   - choice: Each paper's method
     ours: As in the replication. The SSA method keeps its snippets of 50 samples, and so has five or ten of them.
     reason: These rates are within the range that the methods were made for, or near it.
@@ -58,7 +58,7 @@ readings:
     reason: They were finished before we had `3dc` and `biopatrec`.
   - choice: The tests
     ours: >-
-      Student's paired test over subjects, on the tuned methods. Each set has 13 questions, since the SSA
+      Student's paired t-test over subjects, on the tuned methods. Each set has 13 questions, since the SSA
       method meets two ablations, and its intervals and p-values have Bonferroni's correction for 13.
       The sets are not pooled.
     reason: Three sets are too few to pool, and only two of them are blind.
@@ -284,7 +284,7 @@ claims:
 
   - id: rate/baseline
     kind: ordering
-    statement: Slowing the signal to 200 Hz costs log TD-AR accuracy.
+    statement: Downsampling the signal to 200 Hz costs log TD-AR accuracy.
     where: "`3dc`"
     reading: Untuned.
   - id: rate/reflection-evm

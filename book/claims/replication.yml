@@ -55,9 +55,9 @@ readings:
     reason: Only the person is new, since a subject's own model has about as many. Earlier runs had 48 and 144, and the second took too long.
   - choice: The unit
     ours: A Myo's counts are divided by 128. The sets `days`, `users` and `effort` stay as they are.
-    reason: The papers' thresholds are meant for millivolts, and these signals are then of about that size.
+    reason: The papers' thresholds are meant for millivolts, and these signals are then of about that amplitude.
   - choice: Each paper's method
-    ours: As in the head-to-head, with its own window length in milliseconds and its own settings. Below 1,000 Hz its filter has no upper edge.
+    ours: As in the head-to-head, with its own window length in milliseconds and its own hyperparameters. Below 1,000 Hz its filter has no upper edge.
     reason: A 200 Hz recording holds nothing above 100 Hz.
   - choice: The SSA method
     ours: >-
@@ -78,7 +78,7 @@ readings:
     reason: It was designed before we had these recordings.
   - choice: Pooling
     ours: >-
-      Random effects over the eight sets, on the main split: the between-set variance by REML, and the
+      Random effects over the eight sets, on the main split: the between-set variance by restricted maximum likelihood (REML), and the
       modified Knapp-Hartung interval. The SSA method's two ablations share the 5% risk.
     reason: We chose it after the run, and after a pilot of it. The planned analysis gave impossible intervals.
   - choice: What a change costs
@@ -117,9 +117,9 @@ claims:
 
   - id: cost/turn
     kind: ordering
-    statement: A turned armband costs accuracy.
+    statement: Electrode shift costs accuracy.
     where: "`shift`"
-    reading: Trained before the turn; tested before it, against tested after it.
+    reading: Trained before the shift; tested before it, against tested after it.
   - id: cost/day
     kind: ordering
     statement: Another day costs accuracy, even with the armband put back in the same way.
@@ -202,4 +202,4 @@ claims:
     kind: ordering
     statement: Our decoder beats log TD-AR.
     where: Eight sets, untuned, seven at 200 Hz
-    reading: On the main split. A rough trial had led us to expect that it would not.
+    reading: On the main split. A rough pilot had led us to expect that it would not.

@@ -1,9 +1,9 @@
-minutes: 60
+minutes: 70
 needs: '[The replication](replication.ipynb), and [lesson 4](fooling-yourself.ipynb) on choosing hyperparameters.'
 objectives:
 - name three ways in which a comparison can be unfair although every method gets the same data
 - tune a hyperparameter by nested cross-validation, with scikit-learn's GridSearchCV
-- correct an interval for the number of questions, and say why a blind test is planned beforehand
+- correct a confidence interval for multiple comparisons, and say what preregistration is for
 quiz:
 - ask: You tune your own method over 200 candidates, and run its rival with the defaults. Yours wins on held-out recordings. What have you shown?
   right:
@@ -12,7 +12,7 @@ quiz:
   wrong:
   - - That your method is the better one
     - The rival might gain as much from 200 candidates.
-  - - Nothing, since tuning is a leak
+  - - Nothing, since tuning is data leakage
     - It is a leak only if the test recordings have a say in it.
 - ask: In nested cross-validation, what does the inner loop use?
   right:
@@ -23,10 +23,10 @@ quiz:
     - The test recordings would then help to choose the model that they test.
   - - Shuffled windows of the training recordings
     - Neighbouring windows are alike, so a candidate that memorises would win.
-- ask: You ask 13 questions of one data set, and widen each interval by Bonferroni's rule. What do you gain, and what do you pay?
+- ask: You ask 13 questions of one data set, and widen each confidence interval by Bonferroni's correction. What do you gain, and what do you pay?
   right:
   - All 13 intervals hold together at least 95 times in 100, and small true effects are more often undecided.
-  - The correction trades power for protection from luck.
+  - The correction trades statistical power for a low family-wise error rate.
   wrong:
   - - The estimates become more accurate, at no cost.
     - The estimates do not move. Only their intervals do.

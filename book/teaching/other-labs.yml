@@ -1,11 +1,11 @@
-minutes: 40
+minutes: 50
 needs: '[Lesson 2](the-recordings.ipynb) and [lesson 4](fooling-yourself.ipynb).'
 objectives:
-- read a gesture's outline round an armband
-- say what a session is, and split recordings by session
+- read a gesture's activation pattern, and say what electrode shift does to it
+- say what a session is, and split recordings for a cross-session test
 - choose the data set that can answer a question, and know its faults
 quiz:
-- ask: The armband is turned by one electrode. What happens to a gesture's outline?
+- ask: The armband is rotated by one electrode. What happens to a gesture's activation pattern?
   right:
   - It keeps roughly its shape, and moves on by one channel.
   - The muscles are the same. Each now lies under the neighbouring electrode.
