@@ -11,15 +11,22 @@
 #
 # Every feature in this book was thought up by a person. Even [the wavelet
 # network](wavelet-network.ipynb) learned only what to do with features that it was given. A
-# *convolutional network* is given the raw signal, and learns its features too.
+# *convolutional neural network* (CNN) is given the raw signal, and learns its features too. That is
+# *feature learning*, or *end-to-end* learning.
 #
-# That sounds like a large step, but it is a small one. We shall see that some familiar features are
-# just a filter followed by an average. Then we let gradient descent choose the filter.
+# <!-- slide: Could the features be learned too?
+# - So far, a person designed every feature
+# - A *convolutional neural network* (CNN) learns them from the raw signal
+# - Our task: eleven gestures, eight electrodes, windows of 250 ms
+# -->
+#
+# The step is smaller than it sounds. Some familiar features are just a filter followed by an
+# average, and we can let gradient descent choose the filter.
 #
 # The network that you build scores <data value='claim("makers").measured'>85.6</data>% on eleven
 # gestures, where log TD-AR scores <data value='cell("curve", 4, "Log TD-AR")'>83.2</data>%. But
-# another set of fixed features does better still, with no network at all. That rival will give us a
-# clue to what the network has learned.
+# another set of *hand-crafted* features does better still, and gives us a clue to what the network
+# has learned.
 
 # %% tags=["parameters"]
 data = "auto"  # or "real", or "simulated"
@@ -41,7 +48,8 @@ start_run("convolutional-network", globals())
 # then windows of 250 ms.
 #
 # As in [the last chapter](adaptation.ipynb), we set every third person aside as a *design subject*.
-# We may try out whatever we like on those. The other 14 are kept for the final test.
+# They are our *development set*, on which we may try whatever we like. The other 14 are kept for
+# the final test.
 
 # %%
 import numpy as np
@@ -70,20 +78,73 @@ window = X[y == gestures.index("power grip")][40]
 print("windows, channels and samples:", X.shape)
 
 # %% [markdown]
-# The simplest kind of filter is a short list of weights. Lay the weights on the first few samples,
-# multiply each sample by its weight, and add up. That gives the first output. Then slide the weights
-# along by one sample, and do it again. With $K$ weights $w$ and a signal $x$, output number $n$ is
+# The simplest kind of filter is a short list of weights, its *kernel*. Lay the weights on the first
+# few samples, multiply each sample by its weight, and add up. That gives the first output. Then
+# slide the kernel along by one sample, and do it again. With $K$ weights $w$ and a signal $x$,
+# output number $n$ is
+#
+# <!-- slide: A convolution is a sliding weighted sum -->
 #
 # $$
 # z[n] = \sum_{k=0}^{K-1} w[k]\,x[n+k].
 # $$
 #
-# This sliding sum is called a *convolution*. (Books on signals first reverse the weights. For weights
-# that are learned it makes no difference, so networks do not bother.)
-#
-# The weights decide what the filter lets through. Three weights of a third each take an average,
-# which keeps the slow waves. The weights −1 and 1 take each step from one sample to the next, which
-# keeps the fast ones.
+# This sliding sum is called a *convolution*, and the filter a *finite impulse response* (FIR)
+# filter. (Strictly, it is a *cross-correlation*, since a convolution first reverses the kernel. For
+# learned weights that makes no difference.)
+
+# %% tags=["hide-input"] slide="The same kernel is used at every place"
+import matplotlib.pyplot as plt
+
+from emgrepro import plots
+from emgrepro.chapter import Chapter
+
+chapter = Chapter("convolutional-network", simulated=myo.simulated)
+samples, kernel = np.array([2, 1, 3, 7, 4, 0, 1, 5]), np.array([-1, 0, 1])
+figure, ax = plt.subplots(figsize=(7.5, 2.7))
+ax.set(xlim=(-2.2, 7.6), ylim=(-0.5, 2.9))
+ax.set_axis_off()
+for name, level, first, numbers, lit in [
+    ("Signal $x$", 2.4, 0, samples, (1, 2, 3)),
+    ("Kernel $w$", 1.3, 1, kernel, (1, 2, 3)),
+    ("Output $z$", 0, 1, np.correlate(samples, kernel), (2,)),
+]:
+    ax.text(-2.2, level, name, va="center", size=12)
+    for place, number in enumerate(numbers, first):
+        tint = "#cfe6f5" if place in lit else "#eeeeee"
+        ax.bar(place, 0.6, 0.9, level - 0.3, color=tint, edgecolor=plots.INK)
+        ax.text(
+            place,
+            level,
+            str(number).replace("-", "−"),
+            ha="center",
+            va="center",
+            size=13,
+        )
+arrow = {"arrowstyle": "-|>", "color": plots.INK}
+for place in (1, 2, 3):
+    ax.text(place, 1.85, "×", ha="center", va="center", size=13)
+    ax.annotate("", (2 + (place - 2) / 4, 0.3), (place, 1), arrowprops=arrow)
+ax.text(3, 0.55, "add up: −1 + 0 + 7", size=11)
+ax.annotate(
+    "then slide along",
+    (3.6, 1.3),
+    (4.7, 1.3),
+    va="center",
+    size=11,
+    arrowprops=arrow | {"arrowstyle": "<|-"},
+)
+chapter.show(
+    figure,
+    "One step of a convolution, with a kernel of three weights.",
+    alt="Three weights lie under three of eight samples. Their products are added to give one of six outputs.",
+    of_data=False,
+)
+
+# %% [markdown]
+# The kernel decides what gets through. Three weights of a third each make a *moving average*, which
+# is a low-pass filter. The weights −1 and 1 take the step from each sample to the next, the *first
+# difference*, which is a high-pass filter.
 
 # %%
 x = window[0]
@@ -91,16 +152,15 @@ smooth = np.correlate(x, [1 / 3, 1 / 3, 1 / 3])
 steps = np.correlate(x, [-1, 1])
 print(f"{len(x)} samples give {len(smooth)} averages and {len(steps)} steps")
 
-# %% tags=["hide-input"]
-import matplotlib.pyplot as plt
+# %% tags=["hide-input"] slide="The kernel decides which frequencies pass"
 import pandas as pd
 
-from emgrepro import plots
-from emgrepro.chapter import Chapter
-
-chapter = Chapter("convolutional-network", simulated=myo.simulated)
 figure, axes = plt.subplots(3, figsize=(7.5, 3.8), sharex=True, sharey=True)
-shown = {"The signal": x, "Weights ⅓, ⅓, ⅓": smooth, "Weights −1, 1": steps}
+shown = {
+    "The signal": x,
+    "Kernel ⅓, ⅓, ⅓: low-pass": smooth,
+    "Kernel −1, 1: high-pass": steps,
+}
 for ax, (title, values) in zip(axes, shown.items(), strict=True):
     ax.plot(5 * np.arange(len(values)), values, ".-", color=plots.INK, linewidth=0.8)
     ax.set(ylabel="Counts")
@@ -142,26 +202,77 @@ assert list(answer) == [7, 19, 21], "The first output is 1 × 1 + 2 × 0 + 3 × 
 print("Right. That loop is all that a convolution is.")
 
 # %% [markdown]
-# Now recall the waveform length, from [lesson 3](first-classifier.ipynb). It adds up the sizes of the
-# steps. So it is **the filter −1, 1, followed by an absolute value and a sum.**
+# Now recall the waveform length, from [lesson 3](first-classifier.ipynb). It is **the kernel −1, 1,
+# followed by an absolute value and a sum.** Taking the absolute value is called *rectifying*.
 
 # %%
 from emgrepro.features import extract
 
 print(f"waveform length:        {extract(x, ['WL'])[0]:.1f}")
-print(f"filter, size, and sum:  {np.abs(steps).sum():.1f}")
+print(f"filter, rectify, sum:   {np.abs(steps).sum():.1f}")
 
 # %% [markdown]
-# The MAV follows the same recipe, with a filter of the single weight 1, and a mean for the sum. So
-# here is a whole family of features: **filter, take the size, and average.** Every list of weights
-# gives another member. Somebody chose 1 for one of them, and −1, 1 for another. Why should those be
-# the best?
+# The MAV follows the same recipe, with a kernel of the single weight 1, and a mean for the sum. So
+# here is a whole family of features: **filter, rectify, and average.** Every kernel gives another
+# member. Why should 1, and −1, 1, be the best?
 #
+# <!-- slide: Familiar features filter, rectify and average
+# - MAV: the kernel 1
+# - Waveform length: the kernel −1, 1
+# - Every other kernel gives another feature. Which is best?
+# -->
+
+# %% [markdown] tags=["investigation"]
+# **Investigation.** Filter each channel with the kernel $w$, 1, and give the eight log MAVs to LDA.
+# With $w = -1$ that gives the waveform length, with 0 the plain MAV, and with 1 the MAV of a moving
+# average. Predict which $w$ is best, and by how much. Then plot the design subjects' accuracy
+# against $w$.
+
+# %% tags=["worked"]
+import matplotlib.pyplot as plt
+from sklearn.discriminant_analysis import LinearDiscriminantAnalysis
+
+
+def log_mavs(pieces, w):
+    return np.log(np.abs(w * pieces[..., :-1] + pieces[..., 1:]).mean(axis=-1) + 0.01)
+
+
+tried = [-1, -0.5, 0, 0.5, 1]
+by_weight = np.zeros((len(design_subjects), len(tried)))
+for i, who in enumerate(design_subjects):
+    (X_a, y_a), (X_b, y_b) = windows_of(who, "train"), windows_of(who, "test")
+    for j, w in enumerate(tried):
+        lda = LinearDiscriminantAnalysis().fit(log_mavs(X_a, w), y_a)
+        by_weight[i, j] = 100 * lda.score(log_mavs(X_b, w), y_b)
+
+kernel_figure, kernel_ax = plt.subplots(figsize=(7.5, 2.9))
+kernel_ax.plot(tried, by_weight.T, color="0.75")
+kernel_ax.plot(tried, by_weight.mean(axis=0), "o-", linewidth=2)
+kernel_ax.set(
+    xlabel="The kernel's first weight, w", ylabel="Accuracy (%)", xticks=tried
+)
+chapter.show(
+    kernel_figure,
+    "Accuracy on the second session, for each design subject (grey) and on average.",
+    alt="Eight grey curves of accuracy against the weight, and their mean.",
+)
+high_pass, _, unfiltered, _, low_pass = by_weight.mean(axis=0)
+chapter.note(kernel={"high": high_pass, "none": unfiltered, "low": low_pass})
+
+# %% [markdown] tags=["worked"]
+# The kernel hardly matters. The high-pass filter scores <data value='v.kernel.high'>83.7</data>%,
+# no filter <data value='v.kernel.none'>84.2</data>%, and the low-pass filter
+# <data value='v.kernel.low'>83.6</data>%. People differ far more than that. A likely reason is that
+# gestures differ mostly in *which* channels are strong, and any of these kernels keeps that
+# pattern. If a learned filter is to do better, it will need another kind of freedom.
+
+# %% [markdown]
 # ## A filter that learns
 #
 # Before we search for better weights, we give the filter more freedom. It gets five weights for
-# *each* of the eight channels. It slides along all the channels at once, and adds everything into one
-# output. So it can also subtract one electrode from its neighbour.
+# *each* of the eight channels, and adds everything into one output, its *feature map*. So it can
+# also subtract one electrode from its neighbour, which makes it a *spatial filter* as well as a
+# temporal one.
 #
 # We use the library PyTorch, in which such filters are called `Conv1d`. Its arrays are called
 # *tensors*, and work much like NumPy's. A new filter starts with small random weights. The next
@@ -184,22 +295,70 @@ print(
 )
 
 # %% [markdown]
-# A network is a list of layers. Our network has four layers, and you know what each is for.
+# A network is a list of layers, and ours has four.
 #
-# 1. The filters.
-# 2. The MAV of each filter's output, and its logarithm, as in log TD-AR. That makes one feature for
-#    each filter.
-# 3. Standard scaling. The features change as the filters learn, so the scaling must keep up. *Batch
-#    normalisation* does that: it works out the mean and the spread afresh in each step of training.
-# 4. A weighted sum of the features for each class, which is logistic regression.
-#
+# 1. The filters, which make a *convolutional layer*.
+# 2. The log MAV of each feature map, which makes one feature for each filter. The absolute value is
+#    our activation function, and the mean over time is called *global average pooling*.
+# 3. Standard scaling, which must keep up as the filters learn. *Batch normalisation* works out the
+#    mean and the standard deviation afresh in each step of training, and then applies a learned
+#    scale and shift.
+# 4. A *fully connected layer*, with a weighted sum of the features for each class. That is logistic
+#    regression.
+
+# %% tags=["hide-input"] slide="Our network: filter, pool, scale and classify"
+figure, ax = plt.subplots(figsize=(7.5, 3.1))
+ax.set(xlim=(-0.1, 10.1), ylim=(-1.15, 4.2))
+ax.set_axis_off()
+sketch = np.random.default_rng(0)
+for depth, channel in enumerate(window):
+    trace = 2.8 - 0.37 * depth + 0.4 * channel / np.ptp(channel)
+    ax.plot(np.linspace(0, 2, 50), trace, color=plots.INK, linewidth=0.7)
+ax.bar(0.6, 3.1, 0.2, -0.05, color="C0", alpha=0.35, edgecolor="C0")
+levels = [2.75, 2.15, 1.55, 0.25]
+for level in levels:
+    own = sum(np.correlate(channel, sketch.normal(size=5)) for channel in window)
+    ax.plot(np.linspace(3, 4.8, 46), level + 0.55 * own / np.ptp(own), "C0", lw=0.9)
+    ax.annotate("", (2.95, level), (2.1, 1.5), arrowprops=arrow)
+    for tail, head in [(4.9, 5.8), (6.2, 7.4)]:
+        ax.annotate("", (head, level), (tail, level), arrowprops=arrow)
+    for end in (2.4, 1.8, 0.6):
+        ax.plot([7.6, 9.4], [level, end], color="0.7", linewidth=0.8, zorder=0)
+ax.scatter([6] * 4 + [7.6] * 4, levels * 2, s=150, color="C0")
+ax.scatter([9.4] * 3, [2.4, 1.8, 0.6], s=150, color="C1")
+for place, level in [(3.9, 0.85), (6, 0.85), (7.6, 0.85), (9.4, 1.15)]:
+    ax.text(place, level, "⋮", ha="center", va="center", size=14)
+steps_at = {
+    2.5: "1. Convolution\n",
+    5.05: "2. Rectify,\npool, log",
+    6.85: "3. Batch\nnorm.",
+    8.7: "4. Fully\nconnected",
+}
+for place, name in steps_at.items():
+    ax.text(place, 4.15, name, ha="center", va="top", size=11, weight="bold")
+shapes_at = {
+    1: "window\n8 × 50",
+    3.9: "feature maps\n64 × 46",
+    6: "features\n64",
+    7.6: "scaled\n64",
+    9.4: "logits\n11",
+}
+for place, name in shapes_at.items():
+    ax.text(place, -0.3, name, ha="center", va="top", size=11)
+chapter.show(
+    figure,
+    "The network with 64 filters, of which four are drawn. The blue strip is what a filter sees at one place.",
+    alt="Eight traces become feature maps. Each map becomes one number, which is scaled and joined to every class's logit.",
+)
+
+# %% [markdown]
 # PyTorch has three of these ready. For the second we write a layer of our own. That takes a small
 # Python class, built on `nn.Module`, whose function `forward` says what the layer does with its
 # input. PyTorch's `dim` is NumPy's `axis`. Later we shall pick layers out of a network as out of a
 # list, so that `network[0]` is the filters.
 
 
-# %%
+# %% slide="The whole network, in PyTorch"
 class LogMAV(nn.Module):
     def forward(self, z):
         return torch.log(z.abs().mean(dim=-1) + 0.01)  # 0.01 keeps us away from log(0)
@@ -215,13 +374,21 @@ def make_network(n_filters=64, n_classes=11):
 
 
 # %% [markdown]
-# Training is gradient descent, as for the wavelet network. In each step we draw a *batch* of 64
-# windows, measure the loss on them, and nudge every weight downhill. The softmax and the loss of
-# that chapter are together called `cross_entropy`. What PyTorch adds is `loss.backward()`. It works
-# out which way is downhill for every weight, the filters' included.
+# Training is stochastic gradient descent, as for the wavelet network. In each step we draw a
+# *mini-batch* of 64 windows, and measure the loss on them. PyTorch's `cross_entropy` includes the
+# softmax. Then `loss.backward()` finds the gradient for every weight by backpropagation. PyTorch
+# works out the formulas itself, which is *automatic differentiation*.
 #
-# Two details make this quicker. The rule called *Adam* gives each weight a step size of its own. And
-# we shrink all the steps as training goes on, so that the weights settle.
+# The *optimiser* turns the gradient into a step. Ours, *Adam*, gives each weight a step size of its
+# own. A *learning rate schedule* shrinks all the steps as training goes on, so that the weights
+# settle.
+#
+# <!-- slide: Each training step does four things
+# - Draw a *mini-batch* of 64 windows
+# - Forward pass: measure the cross-entropy loss
+# - Backpropagation: `loss.backward()` finds the gradient
+# - The *optimiser*, Adam, moves the weights
+# -->
 
 # %%
 from torch.optim.lr_scheduler import LinearLR
@@ -235,15 +402,15 @@ def train(network, X, y, n_steps=400):
     for _ in range(n_steps):
         batch = torch.randint(len(X), (64,))
         loss = nn.functional.cross_entropy(network(X[batch]), y[batch])
-        optimiser.zero_grad()  # forget the last step's direction
-        loss.backward()  # find this one's
-        optimiser.step()  # and go
+        optimiser.zero_grad()  # forget the last step's gradient
+        loss.backward()  # backpropagate, to find this one's
+        optimiser.step()  # move the weights
         shrinking.step()
     return network
 
 
 def accuracy(network, X, y):
-    network.eval()  # from now on, scale with the means and spreads kept from training
+    network.eval()  # from now on, scale with the means and variances from training
     with torch.no_grad():  # and spare the work that only training needs
         answers = network(torch.tensor(X)).argmax(dim=1).numpy()
     return 100 * np.mean(answers == y)
@@ -270,7 +437,7 @@ untrained = make_network(n_filters=1, n_classes=2)
 trained = train(deepcopy(untrained), *only_grips(X, y))
 print(f"one learned filter: {accuracy(trained, *only_grips(X_test, y_test)):.1f}%")
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="One learned filter pulls two grips apart"
 from sklearn.discriminant_analysis import LinearDiscriminantAnalysis
 
 X_grips, y_grips = only_grips(X_test, y_test)
@@ -311,10 +478,9 @@ chapter.show(
 # windows right. Nobody told the filter which electrode to listen to, or which frequencies matter.
 # It was only told, 400 times, how wrong the answers were.
 #
-# A random filter is a weak rival, though, so we added a stronger one afterwards. The plain log MAV
-# of the best single channel, picked on the training session, gets
-# <data value='v.one_channel|digits(0)'>94</data>%. So the filter has found by itself about what we
-# could have found by looking. Whether it can find *more* is the question of this lesson.
+# A random filter is a weak baseline, though. The plain log MAV of the best single channel, picked
+# on the training session, gets <data value='v.one_channel|digits(0)'>94</data>%. Whether learning
+# can find *more* than that is the question of this lesson.
 #
 # ## A small network
 #
@@ -327,7 +493,7 @@ network = train(make_network(), X, y)
 print(f"training session: {accuracy(network, X, y):.1f}%")
 print(f"test session:     {accuracy(network, X_test, y_test):.1f}%")
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="Longer training helps only the training score"
 by_steps = {}
 for n_steps in (3, 10, 30, 100, 400, 1600):
     torch.manual_seed(seed)
@@ -357,14 +523,14 @@ chapter.show(
 # For the first hundred steps, both scores rise. After that only the training score rises, until it
 # is <data value='cell("steps", 1600, "training session")|digits(0)'>100</data>%, while the test
 # score stays near <data value='cell("steps", 1600, "test session")|digits(0)'>86</data>%. The
-# network is now learning the accidents of its training trials. That is overfitting, as in lesson 3.
-# Here it does little harm, but it shows that the training score tells you nothing about when to
-# stop.
+# network is now learning the accidents of its training trials. That is overfitting, as in lesson 3,
+# and the distance between the curves is the *generalisation gap*. Here it does little harm, but the
+# training score cannot tell you when to stop.
 
 # %% [markdown] tags=["exercise"]
-# **Exercise 2.** A filter uses the same weights wherever it stands in the window. That is why a
-# convolutional network can be small. Write `filter_weights`, the number of weights in a layer of
-# filters that have no bias.
+# **Exercise 2.** A filter uses the same weights wherever it stands in the window. This *weight
+# sharing* is why a convolutional network can be small. Write `filter_weights`, the number of
+# weights in a layer of filters that have no bias.
 
 
 # %% tags=["solution"]
@@ -380,9 +546,9 @@ def filter_weights(n_channels, n_filters, length):
 print(filter_weights(8, 64, 5), "weights; PyTorch has", network[0].weight.numel())
 
 # %% [markdown] tags=["solution"]
-# The length of the window plays no part. An ordinary layer of 64 units would need a weight for each
-# of the 8 × 50 samples, which is ten times as many. It would also have to learn the same pattern anew
-# for every place in the window.
+# The length of the window plays no part. A fully connected layer of 64 units would need a weight
+# for each of the 8 × 50 samples, which is ten times as many. It would also have to learn the same
+# pattern anew for every place in the window.
 
 # %% tags=["check"]
 answer = filter_weights(n_channels=4, n_filters=10, length=3)
@@ -398,7 +564,7 @@ print("Right. And the number does not grow with the window.")
 # Each filter is a table of eight channels by five samples, so we can look at it. For four of the
 # gestures, we pick the filter whose feature speaks most strongly for that gesture in the last layer.
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="Each filter listens to a few electrodes"
 learned = network[0].weight.detach().numpy()
 voices = (network[3].weight * network[2].weight).detach().numpy()
 figure, axes = plt.subplots(1, 4, figsize=(7.5, 2.9), sharey=True)
@@ -444,13 +610,13 @@ chapter.show(
 # length. It is tempting to conclude that the network looks for waves of a certain shape.
 #
 # **Do not read too much into any one picture.** Another seed gives other filters, and the last
-# layer uses all 64 together. A surer way to learn what a network uses is to take something away,
-# and see how far the score falls. We shall do that once we have its score.
+# layer uses all 64 together. A surer way to learn what a network uses is an *ablation*: take
+# something away, and see how far the score falls.
 
 # %% [markdown] tags=["exercise"]
-# **Exercise 3.** A row of weights also prefers some frequencies. The slowest signal there is runs 1,
-# 1, 1, …, and the fastest runs 1, −1, 1, … Write `slow_and_fast`, which gives the size of the
-# filter's output for each of those two signals.
+# **Exercise 3.** A row of weights has a gain for each frequency, its *frequency response*. The
+# slowest signal, at 0 Hz, runs 1, 1, 1, …, and the fastest, at the Nyquist frequency, runs 1, −1,
+# 1, … Write `slow_and_fast`, which gives the amplitude of the filter's output for each of the two.
 
 
 # %% tags=["solution"]
@@ -478,13 +644,19 @@ print("Right. Weights that alternate in sign prefer fast waves.")
 # ## Is it better than fixed features?
 #
 # Now we leave the design subjects, and change nothing more. Each of the 14 test subjects gets a
-# network of their own. It meets two rivals, both with LDA. One is log TD-AR. The other is the
-# *tangent* features from [the replication](replication.ipynb). The code calls them
+# network of their own. It meets two *baselines*, both with LDA. One is log TD-AR. The other is the
+# *tangent* features from [the replication](replication.ipynb), which the code calls
 # `log_covariance`.
 #
-# **Why a second rival?** Our filters can combine the channels' signals, sample by sample. Log TD-AR
-# sums up each channel alone, so it cannot see whether two signals swing together. The tangent
-# features describe just that.
+# **Why a second baseline?** Our filters can combine the channels' signals, sample by sample. Log
+# TD-AR describes each channel alone, so it cannot see whether two signals swing together. The
+# tangent features describe just that, the *covariance* between channels.
+#
+# <!-- slide: A fair test needs strong baselines
+# - 14 test subjects, who played no part in the design
+# - Log TD-AR describes each channel alone
+# - Tangent features describe the covariance between channels
+# -->
 
 # %%
 import pandas as pd
@@ -516,12 +688,11 @@ chapter.compare("beats-tangent", scores[4]["Network"], scores[4]["Tangent"])
 
 # %% [markdown]
 # The network leads log TD-AR by <data value='claim("beats-log-td-ar").measured'>2.4</data> points,
-# with a 95% interval of <data value='interval("beats-log-td-ar")'>1.3 to 3.6</data>.
+# with a 95% confidence interval of <data value='interval("beats-log-td-ar")'>1.3 to 3.6</data>.
 #
-# The makers of the recordings report 86.41% for their own network, which has two layers of filters.
-# Ours, with one layer, falls a little short, at <data value='claim("makers").measured'>85.6</data>%.
-# But its interval is <data value='interval("makers")'>81.3 to 90.0</data>, and their figure also includes
-# our design subjects, so the gap means little.
+# The makers of the recordings report 86.41% for their own network, which has two convolutional
+# layers. Ours, with one, scores <data value='claim("makers").measured'>85.6</data>%, and its
+# interval of <data value='interval("makers")'>81.3 to 90.0</data> holds their figure.
 #
 # Had we stopped there, we would have said that learned features beat fixed ones. But the tangent
 # features score <data value='cell("curve", 4, "Tangent")'>87.8</data>%. The network trails them by
@@ -530,18 +701,31 @@ chapter.compare("beats-tangent", scores[4]["Network"], scores[4]["Tangent"])
 # <data value='-claim("beats-tangent").interval.0'>3.8</data>). That interval allows for the choice
 # of subjects, and not for the network's random start, which the audit looks at.
 #
-# So where does the network's lead over log TD-AR come from? In the audit we restrict the filters in
-# two ways. If each may see only one channel, the score falls to
+# <!-- slide: The network beats one baseline, and not the other
+# - Log TD-AR: <data value='cell("curve", 4, "Log TD-AR")'>83.2</data>%
+# - Our network: <data value='claim("makers").measured'>85.6</data>%
+# - Tangent features: <data value='cell("curve", 4, "Tangent")'>87.8</data>%
+# -->
+#
+# So where does the network's lead over log TD-AR come from? The audit has two ablations. If each
+# filter may see only one channel, a *depthwise* convolution, the score falls to
 # <data value='cell("variants", "Filters that see one channel each", "accuracy")'>82.7</data>%,
-# which is about that of log TD-AR. If each filter sees all the channels, but only a single moment,
-# the score is
+# which is about that of log TD-AR. If each sees all the channels but only a single moment, a
+# *pointwise* convolution, the score is
 # <data value='cell("variants", "Filters that see one moment", "accuracy")'>86.8</data>%, and
-# nothing is lost at all. The network gains by **combining the electrodes' signals before it takes
-# their size**, which is what the tangent features do too. So the swings over time in our pictures
-# of the filters are not what earns the score.
+# nothing is lost. The network gains by **spatial filtering: it combines the electrodes' signals
+# before it rectifies them**. The tangent features draw on the same information. The swings over
+# time in our pictures of the filters are not needed.
+#
+# <!-- slide: Ablations show that the gain is spatial
+# - The whole network: <data value='claim("makers").measured'>85.6</data>%
+# - Filters that see one channel each: <data value='cell("variants", "Filters that see one channel each", "accuracy")'>82.7</data>%
+# - Filters that see one moment: <data value='cell("variants", "Filters that see one moment", "accuracy")'>86.8</data>%
+# - What matters is combining the electrodes before rectifying
+# -->
 
 # %% [markdown] tags=["exercise"]
-# **Exercise 4.** Make that last test yourself. Write `one_moment_network`, which is our network with
+# **Exercise 4.** Make that last ablation yourself. Write `one_moment_network`, which is our network with
 # filters that are a single sample long. Train it on the design subject's `X` and `y`, and score it on
 # `X_test` and `y_test`.
 
@@ -576,13 +760,20 @@ print("Right. Each of its features is the size of one weighted sum of the electr
 # %% [markdown]
 # ## Learning from other people
 #
-# Nobody wants to sit through four trials of eleven gestures. Could other people's recordings do part
-# of the work? With *pre-training*, a network first learns from many people. A new user's training
-# then starts from those weights, in place of random ones.
+# Nobody wants to sit through a calibration of four trials of eleven gestures. Could other people's
+# recordings do part of the work? That is *transfer learning*. In *pre-training*, a network first
+# learns from many people. A new user's training then starts from those weights, in place of random
+# ones.
 #
-# But the same gesture looks different on another arm, as we have seen in every test on a new
-# subject. So **we share only the filters.** Each of the eight design subjects keeps their own
-# scaling and their own last layer. The filters must then find features that serve everybody.
+# But the same gesture looks different on another arm. So **we share only the filters.** Each of the
+# eight design subjects keeps their own scaling and their own last layer, or *head*. The filters
+# must then find features that serve everybody.
+#
+# <!-- slide: Transfer learning starts from other people's filters
+# - *Pre-training*: eight people share the filters, each with their own head
+# - *Fine-tuning*: a new user trains on from those filters
+# - Does that shorten the user's calibration?
+# -->
 
 # %%
 torch.manual_seed(seed)
@@ -640,7 +831,7 @@ for n_trials, own in scores.items():
 curve = pd.DataFrame({n_trials: scores[n_trials].mean() for n_trials in (1, 2, 4)}).T
 print(curve.rename_axis("trials").round(1))
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="Another trial helps; pre-training hardly does"
 chapter.table("curve", curve.rename_axis("trials"))
 for claim, n_trials in {
     "pre-training-one-trial": 1,
@@ -685,8 +876,8 @@ chapter.show(
 # <data value='cell("curve", 1, "Network")|digits(0)'>66</data>% to
 # <data value='cell("curve", 2, "Network")|digits(0)'>78</data>%.
 #
-# The shared filters are not useless, as a test that we added afterwards shows. If we *freeze* them,
-# so that only the later layers learn from the user's four trials, they score
+# The shared filters are not useless. If we *freeze* them, so that only the later layers learn from
+# the user's four trials, they score
 # <data value='cell("variants", "Pre-trained filters, frozen", "accuracy")'>84.1</data>%. Frozen
 # random filters score only
 # <data value='cell("variants", "Random filters, frozen", "accuracy")'>73.1</data>%. But a network
@@ -703,12 +894,10 @@ chapter.show(
 # ## Take-aways
 #
 # - A convolution is a sliding weighted sum. The MAV and the waveform length are fixed convolutions,
-#   followed by a size and an average.
-# - A convolutional network learns the weights of its filters by gradient descent, along with the
-#   classifier.
-# - To find out what a network uses, take something away. Ours gains by combining the electrodes'
-#   signals.
-# - Give a network its strongest simple rival. Ours beats log TD-AR, and loses to the tangent
+#   followed by rectifying and pooling.
+# - A convolutional network learns its kernels by gradient descent, along with the classifier.
+# - Ablations show what a network uses. Ours gains by spatial filtering.
+# - Give a network its strongest simple baseline. Ours beats log TD-AR, and loses to the tangent
 #   features.
 # - Pre-training on eight people gave no measurable gain. One more trial from the user gave a large
 #   one.
@@ -727,7 +916,7 @@ chapter.show(
 #
 # <data value='other_claims()'>*(The built book has a table here.)*</data>
 #
-# We did not come to these people fresh. The last two chapters had scored both rivals on them, and
+# We did not come to these people fresh. The last two chapters had scored both baselines on them, and
 # we knew that the tangent features were strong here. Nor was this design our first. On the design
 # subjects we tried five networks, among them two with a second layer of weights and one with a
 # second layer of filters. We also tried four lengths of training, and several ways of pre-training.
@@ -742,7 +931,7 @@ chapter.show(
 #
 # ### What does the network need?
 #
-# We take away one freedom at a time, and also try another seed. Each row has 64 features and four
+# Each ablation takes away one freedom, and we also try another seed. Each row has 64 features and four
 # trials of each gesture.
 
 
@@ -807,17 +996,17 @@ chapter.note(
 # %% [markdown]
 # <data value='table("variants")'>*(The built book has a table here.)*</data>
 #
-# The last three columns give the change from the first row, in points, and its 95% interval. The
-# intervals allow for other people, but not for other seeds, and a mere change of seed moves the
-# mean by about half a point. We added the frozen pre-trained filters, and the row with LDA, after
-# we had seen the other results. That row gives the learned features the same classifier as their
-# rivals had.
+# The last three columns give the change from the first row, in points, and its 95% confidence
+# interval. The intervals allow for other people, but not for other seeds, and a mere change of seed
+# moves the mean by about half a point. We added the frozen pre-trained filters, the row with LDA,
+# and the lesson's best single channel after we had seen the other results. The row with LDA gives
+# the learned features the same classifier as the baselines had.
 #
 # The filters that see one moment do best, but we know that only from the test subjects. So we do
 # not adopt them as our network: that would be tuning on the test.
 #
 # With the design subjects included, as in the makers' figure, our network averages
-# <data value='v.everybody'>86.2</data>%. That number is a little flattered, since we chose the design
+# <data value='v.everybody'>86.2</data>%. That number is a little optimistic, since we chose the design
 # on eight of those people. The makers also counted one person twice, as [the chapter on these
 # recordings](other-labs.ipynb) explains.
 

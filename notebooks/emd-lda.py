@@ -9,25 +9,20 @@
 # %% [markdown]
 # # Empirical mode decomposition and a linear classifier
 #
-# <cite data-cite='sapsanis2013'>Sapsanis et al. (2013)</cite> tell six grasps apart from 300 ms of
-# two EMG channels. They split each window into a fast, a middling and a slow wave by *empirical
-# mode decomposition* (EMD), describe each wave, and classify with LDA. Their confusion matrices
-# give a mean accuracy of 88.58%.
+# A cheap prosthesis has only two electrodes. To tell six grasps apart, it must get all that it can
+# from each signal. Splitting the signal into frequency bands would help. But EMG is
+# *non-stationary*, so the right bands may change from one moment to the next. Could the signal
+# choose its own?
 #
-# We measure <data value='v.published'>89.4</data>%, with a 95% interval of
-# <data value='interval("mean-accuracy")'>84.4 to 94.4</data>, so this result is
-# <data value='verdict("mean-accuracy")'>reproduced</data>. The paper's way of testing is also
-# sound, and worth copying. Two cautions remain. For a new person the accuracy is only
-# <data value='v.new_subject'>26.2</data>%. And the recordings have the weakness that [lesson
-# 4](fooling-yourself.ipynb#5-recording-each-class-in-one-block) found: even the rest before a grasp
-# gives it away.
+# <!-- slide: Two electrodes must tell six grasps apart
+# - With few channels, each must yield many features
+# - EMG is *non-stationary*: its frequencies change over time
+# - Could the signal choose its own bands?
+# -->
 #
-# In this chapter you write EMD yourself, find the frequency of a wave at each instant, and meet a
-# test that stays honest while it tunes a setting. You may stop after the quiz. The audit then
-# checks every claim of the paper.
-#
-# For the verdicts alone, go to [the paper's claims beside our
-# results](#the-verdicts).
+# <cite data-cite='sapsanis2013'>Sapsanis et al. (2013)</cite> let it do so, by *empirical mode
+# decomposition* (EMD). They describe each of the resulting waves, and give those *time-frequency
+# features* to a linear classifier.
 
 # %% tags=["parameters"]
 data = "auto"  # or "real", or "simulated"
@@ -46,15 +41,62 @@ start_run(
     "emd-lda", globals(), subjects=data_set("grasps").subjects, backend=["numba", "emd"]
 )
 
+# %% tags=["hide-input"] slide="The idea: peel the fast wave off the slow one"
+import matplotlib.pyplot as plt
+import numpy as np
+
+from emgrepro import plots
+from emgrepro.chapter import Chapter
+from emgrepro.data import load
+
+chapter = Chapter("emd-lda", simulated=load("grasps", data, seed=seed).simulated)
+time = np.linspace(0, 1, 600)
+height = 0.55 + 0.2 * np.sin(2 * np.pi * time)
+ripples = height * np.sin(2 * np.pi * (7 * time + 6 * time**2))
+swell = np.sin(2 * np.pi * 1.5 * time)
+figure, panels = plt.subplot_mosaic("AxB;AxC", figsize=(7.5, 3), width_ratios=[6, 1, 5])
+panels["A"].plot(time, swell + ripples, color=plots.INK)
+panels["A"].plot(time, swell + height, "--", time, swell - height, "--", color="C0")
+panels["A"].plot(time, swell, color="C5", linewidth=2.5)
+panels["B"].plot(time, ripples, color=plots.INK)
+panels["C"].plot(time, swell, color="C5", linewidth=2.5)
+titles = [
+    "A signal between its envelopes",
+    "The fast wave: describe it",
+    "The slow part: split it again",
+]
+for key, title in zip("ABC", titles, strict=True):
+    panels[key].set_title(title, size=12)
+arrow = {"arrowstyle": "-|>", "color": plots.INK, "linewidth": 1.5}
+for level in (0.8, 0.2):
+    panels["x"].annotate("", (1, level), (0, 0.5), arrowprops=arrow)
+for ax in panels.values():
+    ax.set_axis_off()
+chapter.show(
+    figure,
+    "The idea, on a made-up signal. The slow part runs halfway between the peaks and the troughs.",
+    alt="Ripples on a slow swell, between two dashed curves, are split into the ripples and the swell.",
+    of_data=False,
+)
+
 # %% [markdown]
+# The paper's confusion matrices give a mean accuracy of 88.58%, from 300 ms of signal. We measure
+# <data value='v.published'>89.4</data>%, with a 95% confidence interval of
+# <data value='interval("mean-accuracy")'>84.4 to 94.4</data>, so [our verdict](#the-verdicts) is
+# <data value='verdict("mean-accuracy")'>reproduced</data>. Its way of testing is sound, but a new
+# person gets only <data value='v.new_subject'>26.2</data>%, and in these recordings [even the rest
+# before a grasp gives it away](fooling-yourself.ipynb#5-recording-each-class-in-one-block).
+#
 # ## Where the grasp starts
 #
-# Each of five subjects made six grasps thirty times, for six seconds. A recording starts with the
-# hand at rest, so the first job is to find the onset, as in [lesson 2](the-recordings.ipynb).
+# Each of five subjects made six grasps thirty times, for six seconds, with one electrode over a
+# wrist flexor and one over the extensors. The signals went through a Butterworth band-pass filter,
+# and a notch filter against mains interference. A recording starts at rest, so the first job is
+# *onset detection*, as in [lesson 2](the-recordings.ipynb).
 #
-# The paper's rule, as we read it, adds up the sizes of the samples over 40 ms, which is 20 samples.
-# The grasp starts where that sum first passes 10, on either channel. A weak recording that has not
-# got there after two seconds is taken to start then.
+# The paper's rule, as we interpret it, adds up the absolute values in a *sliding window* of 40 ms,
+# or 20 samples. That is the *integrated EMG* (IEMG). The grasp starts where it first passes 10, on
+# either channel, or after two seconds at the latest.
 
 # %%
 import numpy as np
@@ -69,20 +111,21 @@ activity = np.abs(windows(hook, length=20, step=1)).sum(axis=-1)  # for each cha
 start = np.argmax(activity.max(axis=0) > 10)
 print(f"The grasp starts at sample {start}, after {start / fs:.2f} s")
 
-# %% tags=["hide-input"]
-import emd
-import matplotlib.pyplot as plt
+# %% tags=["hide-input"] slide="A threshold on the IEMG finds the onset"
+import warnings
+
 import pandas as pd
 from scipy.stats import wilcoxon
 
-from emgrepro import plots
-from emgrepro.chapter import Chapter, cached_transform
+from emgrepro.chapter import cached_transform
 from emgrepro.signals import onset
 
-chapter = Chapter("emd-lda", simulated=grasps.simulated)
+warnings.filterwarnings(
+    "ignore", "'where' used without 'out'", module="emd"
+)  # harmless
 labels, colours = grasps.labels, plots.class_colours(grasps.labels)
 panels = {"Channel 1": hook[0], "Channel 2": hook[1]}
-panels["Sum of |x| over 40 ms, the larger channel"] = np.pad(
+panels["IEMG over 40 ms, the larger channel"] = np.pad(
     activity.max(axis=0), (0, 19), "edge"
 )
 figure = plots.traces(panels, 6, grasps.unit, colour=colours["hook"])
@@ -97,9 +140,8 @@ chapter.show(
 )
 
 # %% [markdown]
-# The bottom panel crosses the dashed line just as the two channels come to life. Everything after
-# the orange line is cut into windows of 300 ms, which are 150 samples. We take one from the middle
-# of the grasp, and follow it through the method.
+# Everything after the orange line is cut into windows of 300 ms, or 150 samples, which is called
+# *segmentation*. We follow one window through the method.
 
 # %% samples="(?<=\\[).*(?=])"
 window = hook[0, 1500:1650]
@@ -109,22 +151,22 @@ print(window[:6].round(2))
 # ## Let the signal choose its own bands
 #
 # The wavelet of [the previous chapter](wavelet-network.ipynb) split every window at the same
-# frequencies. EMD <cite data-cite='huang1998'>(Huang et al., 1998)</cite> has no fixed bands. It
-# looks at the signal's own peaks, and peels off whatever is the fastest wave at each moment.
+# frequencies. EMD <cite data-cite='huang1998'>(Huang et al., 1998)</cite> is *adaptive*: it has no
+# fixed bands. It looks at the signal's own peaks and troughs, its *local extrema*, and peels off
+# the fastest wave at each moment.
 #
-# Picture small ripples riding on a large, slow swell. Draw one smooth line through the tops of the
-# ripples, and another through their troughs. Halfway between those lines runs the swell. **Subtract
-# that middle line, and only the ripples are left.**
+# Picture small ripples riding on a slow swell. Draw one smooth line through the peaks, and another
+# through the troughs. These are the *upper* and *lower envelopes*. Their mean, the *local mean*,
+# follows the swell. **Subtract the local mean, and only the ripples are left.**
 #
-# Here it is in numbers. The signal 1, −1, 3, 1, 5, 3 has tops of height 1, 3 and 5, and troughs of
-# height −1, 1 and 3. At the third sample the line of the tops stands at 3. The line of the troughs
-# is halfway from −1 to 1, so it stands at 0. The middle line is therefore at 1.5, and the ripple
-# there is 3 − 1.5 = 1.5.
+# Take the signal 1, −1, 3, 1, 5, 3. At the third sample, a peak, the upper envelope stands at 3.
+# The lower one is halfway from the trough −1 to the trough 1, at 0. So the local mean is 1.5, and
+# the ripple there is 3 − 1.5 = 1.5.
 #
-# ### Step 1: a line through the peaks
+# ### Step 1: the envelopes
 #
-# SciPy's `find_peaks` finds the tops. A *spline* is a smooth curve through given points, like a
-# bent ruler.
+# SciPy's `find_peaks` finds the peaks. Drawing a curve through them is *interpolation*. We use a
+# *cubic spline*, which is smooth like a bent ruler.
 
 # %%
 from scipy.interpolate import CubicSpline
@@ -132,28 +174,28 @@ from scipy.signal import find_peaks
 
 
 def through_peaks(x):
-    """A smooth curve through the tops of x. It stays level beyond the outer ones."""
+    """The upper envelope of x. It stays level beyond the outer peaks."""
     peaks, _ = find_peaks(x)
     samples = np.arange(len(x)).clip(peaks[0], peaks[-1])
     return CubicSpline(peaks, x[peaks])(samples)
 
 
 upper = through_peaks(window)
-lower = -through_peaks(-window)  # the troughs are the tops of the signal upside down
+lower = -through_peaks(-window)  # troughs are the peaks of the signal upside down
 middle = (upper + lower) / 2
-print(f"The middle line is {middle.std() / window.std():.0%} as large as the window")
+print(f"The local mean is {middle.std() / window.std():.0%} as large as the window")
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="Subtract the mean of the two envelopes"
 figure, (top, bottom) = plt.subplots(2, figsize=(7.5, 3.9), sharex=True, sharey=True)
 ms = 1000 * np.arange(len(window)) / fs
 top.plot(ms, window, color=plots.INK, linewidth=1, label="signal")
-top.plot(ms, upper, "--", color="C0", label="lines through tops and troughs")
+top.plot(ms, upper, "--", color="C0", label="envelopes")
 top.plot(ms, lower, "--", color="C0")
-top.plot(ms, middle, color="C5", linewidth=2, label="middle line")
+top.plot(ms, middle, color="C5", linewidth=2, label="local mean")
 bottom.plot(ms, window - middle, color=plots.INK, linewidth=1)
 bottom.axhline(0, color="grey", linewidth=0.8)
 top.set_title("The window")
-bottom.set(title="The window, less its middle line", xlabel="Time (ms)")
+bottom.set(title="The window, less its local mean", xlabel="Time (ms)")
 figure.supylabel(f"Amplitude ({grasps.unit})", fontsize="medium")
 figure.legend(loc="outside upper right", ncols=3)
 chapter.show(
@@ -164,22 +206,20 @@ chapter.show(
 )
 
 # %% [markdown]
-# The dashed lines hug the signal from above and below, and the thick line wanders between them. In
-# the lower panel that wandering has been taken out, and the fast wave swings more evenly about
-# zero.
+# In the lower panel the slow wandering has gone, and the fast wave swings more evenly about zero.
 #
 # ### Step 2: do it again
 #
 # One subtraction is not quite enough, because it uncovers new small peaks. So we repeat it, which
-# is called *sifting*. If $h$ is what we have so far, and $u$ and $l$ are its upper and lower lines,
-# each sifting replaces $h$ by
+# is called *sifting*. If $h$ is what we have so far, and $u$ and $l$ are its envelopes, each
+# sifting replaces $h$ by
 #
 # $$
 # h - \frac{u + l}{2}.
 # $$
 
 
-# %%
+# %% slide="Sifting repeats that subtraction"
 def fastest_wave(x, n_siftings=10):
     for _ in range(n_siftings):
         upper, lower = through_peaks(x), -through_peaks(-x)
@@ -189,20 +229,20 @@ def fastest_wave(x, n_siftings=10):
 
 first_wave = fastest_wave(window)
 left_over = (through_peaks(first_wave) - through_peaks(-first_wave)) / 2
-print(f"Now the middle line is {left_over.std() / first_wave.std():.0%} as large")
+print(f"Now the local mean is {left_over.std() / first_wave.std():.0%} as large")
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="Sifting leaves an intrinsic mode function (IMF)"
 frames = {}
 for n_done in range(8):
     sifted = fastest_wave(window, n_done)
     above, below = through_peaks(sifted), -through_peaks(-sifted)
     between = (above + below) / 2
     size = between.std() / sifted.std()
-    frames[f"After {n_done} siftings, the middle line is {size:.0%} as large"] = [
+    frames[f"After {n_done} siftings, the local mean is {size:.0%} as large"] = [
         plots.Mark("line", ms, sifted, plots.INK, "signal"),
-        plots.Mark("dashes", ms, above, "#0072b2", "upper and lower lines"),
+        plots.Mark("dashes", ms, above, "#0072b2", "envelopes"),
         plots.Mark("dashes", ms, below, "#0072b2"),
-        plots.Mark("line", ms, between, "#d55e00", "middle line"),
+        plots.Mark("line", ms, between, "#d55e00", "local mean"),
     ]
 chapter.explore(
     plots.explorer(frames, xlabel="Time (ms)", ylabel=f"Amplitude ({grasps.unit})"),
@@ -212,9 +252,9 @@ chapter.explore(
 )
 
 # %% [markdown]
-# Move the slider, and watch the middle line flatten. What remains is a wave that swings evenly
-# about zero, though its height and its speed may change as it goes. Such a wave is called an
-# *intrinsic mode function*, or IMF.
+# Move the slider, and watch the local mean flatten. What remains is an *intrinsic mode function*
+# (IMF): a wave whose local mean is zero, and which crosses zero between each peak and trough. Its
+# amplitude and frequency may change as it goes.
 #
 # ### Step 3: peel, and start over
 #
@@ -229,7 +269,7 @@ for _ in range(3):
     residual = residual - imfs[-1]
 print("The parts add up to the window:", np.allclose(sum(imfs) + residual, window))
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="Three IMFs and a residual add up to the window"
 names = ["Window", "IMF 1", "IMF 2", "IMF 3", "Residual"]
 chapter.show(
     plots.traces(
@@ -243,28 +283,32 @@ chapter.show(
 )
 
 # %% [markdown]
-# Each IMF is slower than the one above it, roughly by half. At the right-hand end, IMF 3 and the
-# residual swing in opposite directions, and largely cancel. That is an artefact: beyond the last
-# peak, the lines have nothing to hold on to. That is all there is to EMD.
+# Each IMF has roughly half the frequency of the one above it. At the right, IMF 3 and the residual
+# swing in opposite directions, and largely cancel. That artefact is an *end effect*: beyond the
+# last peak, the envelopes have nothing to hold on to.
 #
-# The library's `sift` differs from ours in two details. It mirrors the peaks beyond the window's
-# ends, where we held the lines level. And it stops sifting when the middle line is small enough, by
-# a rule of <cite data-cite='rilling2003'>Rilling et al. (2003)</cite>, where we always sifted ten
-# times. So the two will not be equal, but they should be alike. A correlation measures that: it is
-# 1 for waves of the same shape, and 0 for unrelated ones.
+# The library's `sift` mirrors the extrema beyond the window's ends, where we held the envelopes
+# level. And where we always sifted ten times, it has the *stopping criterion* of
+# <cite data-cite='rilling2003'>Rilling et al. (2003)</cite>, which ends once the local mean is
+# small. It is a faster copy of the package `emd`. A correlation, which is 1 for waves of the same
+# shape, compares its IMFs with ours.
 
 # %%
+import emd
+
 from emgrepro.signals import sift
 
 parts = sift(window, n_imfs=3, stop="rilling")
+from_package = emd.sift.sift(window, max_imfs=3, imf_opts={"stop_method": "rilling"})
+print("The emd package agrees:", np.allclose(from_package.T[:3], parts[:3], atol=1e-6))
 for number in range(3):
     correlation = np.corrcoef(imfs[number], parts[number])[0, 1]
     print(f"IMF {number + 1}: correlation {correlation:.2f}")
 
 # %% [markdown]
-# The first IMFs agree closely. The later ones agree less well, because each inherits the small
-# differences of those before it. EMD is a recipe and not a formula, so such details matter to the
-# waves. The audit finds that they hardly matter to the accuracy.
+# The later IMFs agree less well, because each inherits the differences of those before it. EMD is
+# an algorithm and not a formula, so such details matter to the waves. The audit finds that they
+# hardly matter to the accuracy.
 
 # %% [markdown] tags=["exercise"]
 # **Exercise 1.** EMD should be able to take apart a signal whose ingredients we know. Write
@@ -310,20 +354,30 @@ print("Right. EMD found the 60 Hz wave on top of the 7 Hz one.")
 # An IMF speeds up and slows down as it goes. How fast is it *now*? A spectrum cannot say, since it
 # describes the whole window at once.
 #
-# Think of a wave as **the shadow of a clock hand** that goes round and round. The length of the
-# hand is the wave's height, and one full turn is one cycle. If we could see the hand itself, its
-# speed would be the frequency at that instant. A hand that turns by a tenth of a circle from one
-# sample to the next, at 500 samples a second, is making 50 turns a second.
+# Think of a wave as **the shadow of a clock hand** that goes round and round. The hand's length is
+# the *instantaneous amplitude*, its angle is the *phase*, and one full turn is one cycle. A hand
+# that turns by a tenth of a circle in each sample, at 500 samples a second, is making 50 turns a
+# second.
 #
-# The *Hilbert transform* rebuilds the hand from its shadow. It gives a complex number for each
-# sample, whose size is the length of the hand and whose angle is its direction. With $\theta[n]$
-# for that angle at sample $n$, and $f_s$ for the sampling rate, the *instantaneous frequency* is
+# The hand is a complex number for each sample, called the *analytic signal*. Its real part is the
+# wave. Its imaginary part is the wave's *Hilbert transform*, in which every frequency is delayed by
+# a quarter of a cycle. With $\theta[n]$ for the phase at sample $n$, and $f_s$ for the sampling
+# rate, the *instantaneous frequency* (IF) is
+#
+# <!-- slide: The analytic signal is a turning clock hand
+# - Its real part is the wave
+# - Its imaginary part is the wave's *Hilbert transform*
+# - Its length is the *amplitude*, and its angle the *phase* $\theta$
+# -->
+#
+# <!-- slide: Instantaneous frequency is the phase's speed -->
 #
 # $$
 # f[n] = \frac{\theta[n+1] - \theta[n]}{2\pi}\, f_s.
 # $$
 #
-# The fraction is the share of a full turn, $2\pi$, that the hand makes in one sample.
+# The fraction is the share of a full turn, $2\pi$, that the hand makes in one sample. Despite its
+# name, SciPy's `hilbert` gives the whole analytic signal.
 
 # %%
 from scipy.signal import hilbert
@@ -337,9 +391,95 @@ def frequency_at_each_instant(wave):
 steady = np.sin(2 * np.pi * 50 * np.arange(150) / fs)
 print(frequency_at_each_instant(steady)[70:74].round(1))
 
+# %% [markdown] tags=["derivation"]
+# **Derivation: the instantaneous frequency from the analytic signal**
+#
+# We want to write a wave as $x = A \cos\theta$. But one number $x$ cannot fix both $A$ and
+# $\theta$, so we need a rule. Start with a steady wave of frequency $f$, whose phase is
+# $\theta[n] = 2\pi f n / f_s + \phi$. By Euler's formula,
+# $e^{i\theta} = \cos\theta + i \sin\theta$, so
+#
+# $$
+# A\cos\theta = \tfrac{A}{2}\,e^{i\theta} + \tfrac{A}{2}\,e^{-i\theta}.
+# $$
+#
+# These are two hands that turn in opposite directions. The Fourier transform shows them at the
+# frequencies $f$ and $-f$. Delete the negative one and double the positive one, and a single hand
+# is left:
+#
+# $$
+# z = A\,e^{i\theta} = A\cos\theta + i\,A\sin\theta.
+# $$
+#
+# Any signal is a sum of steady waves, so the same rule applies to it: **delete the negative
+# frequencies, and double the positive ones**. (The terms at 0 Hz and at the Nyquist frequency are
+# their own mirror images, and stay.) The result is the analytic signal $z$, and we *define*
+# $A[n] = |z[n]|$ and $\theta[n] = \arg z[n]$. For the steady wave,
+#
+# $$
+# \theta[n+1] - \theta[n] = \frac{2\pi f}{f_s}, \qquad \text{so} \qquad
+# f = \frac{\theta[n+1] - \theta[n]}{2\pi}\, f_s.
+# $$
+#
+# For any other wave, this is the frequency of the steady wave that would turn as far in that
+# sample. It means something only for a single oscillation, whose amplitude and frequency change
+# slowly. For a mixture it can even be negative, which is why EMD comes first.
+#
+# To check, we apply the rule to a wave whose frequency we know: it swings between 50 and 70 Hz.
+
+# %% tags=["derivation"]
+seconds = np.arange(500) / 500
+warble = np.cos(2 * np.pi * 60 * seconds + 5 * np.sin(4 * np.pi * seconds))
+known = 60 + 10 * np.cos(4 * np.pi * (seconds[:-1] + 0.001))  # the phase's slope / 2π
+
+factors = 1 + np.sign(np.fft.fftfreq(500))  # 0 if negative, and 2 if positive
+factors[250] = 1  # the Nyquist frequency
+analytic = np.fft.ifft(factors * np.fft.fft(warble))
+derived = np.diff(np.unwrap(np.angle(analytic))) / (2 * np.pi) * 500
+assert np.allclose(analytic, hilbert(warble))
+assert np.allclose(derived, known, atol=0.01)
+print(f"At 0.1 s: derived {derived[50]:.2f} Hz, known {known[50]:.2f} Hz")
+
+# %% tags=["hide-input"] slide="An IMF has an amplitude and a frequency at each instant"
+hand = hilbert(parts[1])
+now = 15 + np.abs(np.angle(hand[15:55]) - 0.9).argmin()
+tip, reach = hand[now], 1.35 * abs(hand[now])
+figure, panels = plt.subplot_mosaic("AB;AC", figsize=(7.5, 3.4), width_ratios=[2, 3])
+ax = panels["A"]
+ax.add_patch(plt.Circle((0, 0), abs(tip), fill=False, edgecolor="0.7"))
+ax.axhline(0, color="0.7")
+ax.plot([0, tip.real], [0, 0], color=plots.INK, linewidth=4)
+ax.plot([tip.real] * 2, [0, tip.imag], ":", color=plots.INK)
+ax.annotate(
+    "", (tip.real, tip.imag), (0, 0), arrowprops=arrow | {"color": "C5", "linewidth": 3}
+)
+arc = 0.3 * abs(tip) * np.exp(1j * np.linspace(0, np.angle(tip)))
+ax.plot(arc.real, arc.imag, color="C0", linewidth=2)
+ax.text(0.26 * reach, 0.06 * reach, "θ", color="C0", size=13)
+ax.text(0.4 * tip.real, 0.5 * tip.imag, "amplitude", color="C5", size=11, ha="right")
+ax.text(tip.real / 2, -0.17 * reach, "the wave", ha="center", size=11)
+ax.set(
+    xlim=(-reach * 0.8, reach * 0.8), ylim=(-reach * 0.8, reach * 0.8), aspect="equal"
+)
+ax.set(xticks=[], yticks=[], xlabel="Real part", ylabel="Imaginary part")
+ax.set_title("The analytic signal, at the grey line")
+panels["B"].plot(ms, parts[1], color=plots.INK, linewidth=1)
+panels["B"].plot(ms, np.abs(hand), color="C5", linewidth=2)
+panels["B"].set(title="IMF 2 and its instantaneous amplitude", ylabel=grasps.unit)
+panels["C"].plot(ms[:-1], frequency_at_each_instant(parts[1]), color="C0")
+panels["C"].set(title="Its instantaneous frequency", xlabel="Time (ms)", ylabel="Hz")
+for key in "BC":
+    panels[key].axvline(ms[now], color="0.6", linewidth=2, zorder=0)
+chapter.show(
+    figure,
+    "The clock hand of IMF 2 at one instant, and its length and speed over the whole window. The plunge at the last sample is an end effect.",
+    alt="An arrow in a circle casts a shadow on the real axis. Beside it are a wave under its amplitude, and its changing frequency.",
+)
+
 # %% [markdown]
-# A steady wave of 50 Hz gives 50 at every instant, as it should. For our IMFs the frequency changes
-# all the time, so we sum it up by its median.
+# EMD followed by this step is the *Hilbert-Huang transform*. The frequency of an IMF changes all
+# the time, and can jump wildly where its amplitude is small. So we sum it up by its median, which
+# ignores such jumps.
 
 # %%
 from emgrepro.signals import instantaneous_frequency
@@ -350,18 +490,17 @@ for number in range(3):
     print(f"IMF {number + 1}: {ours:.0f} Hz (the library: {theirs:.0f} Hz)")
 
 # %% [markdown]
-# There is the rough halving that we saw in the picture. These frequencies were chosen by the
-# signal, so they are features in their own right: another grasp may put its IMFs at other
-# frequencies.
+# There is the rough halving that we saw. Another grasp may put its IMFs at other frequencies, so
+# these are features in their own right.
 
 # %% [markdown] tags=["exercise"]
-# **Exercise 2.** The length of the clock hand is useful too, because it is an envelope that needs
+# **Exercise 2.** The instantaneous amplitude is useful too, because it is an envelope that needs
 # no smoothing filter. Write `height_at_each_instant`.
 
 
 # %% tags=["solution"]
 def height_at_each_instant(wave):
-    """The length of the wave's clock hand, at every sample.
+    """The magnitude of the wave's analytic signal, at every sample.
 
     >>> print(height_at_each_instant(3 * steady)[70:73].round(1))
     [3. 3. 3.]
@@ -394,14 +533,22 @@ print("Right. It follows the height of a swelling wave.")
 # ## Ninety-eight features
 #
 # The paper describes five signals: the window, its three IMFs and the residual. Each gets eight
-# [statistics](features.md). You know four of them from lesson 3, the MAV, ZC, SSC and WL. The
-# others are the variance, a count of the large steps (WAMP), the *skewness*, which says how
-# lopsided the signal is, and the *kurtosis*, which says how spiky it is.
+# [statistics](features.md). You know the MAV, ZC, SSC and WL from lesson 3, though this paper calls
+# the MAV IEMG too. The others are the variance, the *Willison amplitude* (WAMP), which counts the
+# large steps, the *skewness*, which says how lopsided the samples are, and the *kurtosis*, which
+# says how heavy their tails are.
 #
-# Each IMF also gets three statistics of its instantaneous frequency: the median, the standard
-# deviation and the kurtosis. That makes 5 × 8 + 3 × 3 = 49 features for a channel, and **98 for
-# both**. The paper cuts a window every 30 ms. To keep the lesson quick we cut them without overlap,
-# which gives a tenth as many.
+# Each IMF also gets the median, the standard deviation and the kurtosis of its instantaneous
+# frequency. That makes 5 × 8 + 3 × 3 = 49 features for a channel, and **98 for both**. The paper's
+# hop, which it calls the *time leap*, is 30 ms. To keep the lesson quick we cut windows without
+# overlap, which gives a tenth as many.
+#
+# <!-- slide: Each window becomes 98 features
+# - Five signals: the window, three IMFs and the residual
+# - Eight time-domain statistics of each
+# - Three statistics of each IMF's instantaneous frequency
+# - For two channels: 2 × (5 × 8 + 3 × 3) = 98
+# -->
 
 # %%
 from emgrepro import evaluation as ev
@@ -412,7 +559,7 @@ pieces, rows = ev.cut(grasps.signals, grasps.table, length=150, starts=onsets)
 described = paper.make_features(fs).transform(pieces)
 print(described.shape)  # windows, channels, features
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="No single feature tells the grasps apart"
 figure, axes = plt.subplots(1, 2, figsize=(7.5, 2.8))
 is_first = rows["subject"] == grasps.subjects[0]
 for ax, mode in zip(axes, ["IMF 1", "IMF 2"], strict=True):
@@ -429,7 +576,7 @@ for ax, mode in zip(axes, ["IMF 1", "IMF 2"], strict=True):
             lw=1.5,
         )
     ax.set(title=mode, xlabel="Median instantaneous frequency (Hz)")
-axes[0].set_ylabel("Share of windows (per Hz)")
+axes[0].set_ylabel("Probability density (per Hz)")
 figure.legend(*ax.get_legend_handles_labels(), loc="outside right center")
 chapter.show(
     figure,
@@ -438,21 +585,77 @@ chapter.show(
 )
 
 # %% [markdown]
-# Each outline shows where one grasp's windows fall. The outlines are shifted a little against each
-# other, so these features do say something about the grasp. But they overlap far too much for any
-# one feature to decide. The classifier has to add up many weak hints.
-#
-# ## Choosing a setting without cheating
-#
-# Many of the 98 features say nearly the same thing, so the paper first reduces them. *Principal
-# component analysis* (PCA) replaces them by new axes, sorted so that the data vary most along the
-# first. LDA then gets only the first $d$ of those axes.
-#
-# But which $d$ is best? Trying them on the test data would be the third leak of lesson 4. The paper
-# does it properly, with one cross-validation inside another. This is called *nested*
-# cross-validation.
+# The grasps' histograms are shifted a little against each other, but overlap far too much for one
+# feature to decide. The classifier has to add up many weak hints.
 
-# %% tags=["hide-input"]
+# %% [markdown] tags=["investigation"]
+# **Investigation.** Is the halving from one IMF to the next a property of muscle? Shuffle the
+# samples of each window, which turns it into white noise. Predict the median instantaneous
+# frequencies of its three IMFs, and then plot them beside those of the EMG.
+
+# %% tags=["worked"]
+import matplotlib.pyplot as plt
+
+some = pieces[::20, 0]
+shuffled = np.random.default_rng(seed).permuted(some, axis=-1)
+noise_figure, noise_ax = plt.subplots(figsize=(7.5, 2.7))
+typical = {}
+for kind, batch, style in [("EMG", some, "o-"), ("shuffled", shuffled, "s--")]:
+    three_imfs = sift(batch, n_imfs=3, stop="rilling")[:, :3]
+    typical[kind] = np.median(instantaneous_frequency(three_imfs, fs=fs), axis=(0, 2))
+    noise_ax.plot(["IMF 1", "IMF 2", "IMF 3"], typical[kind], style, label=kind)
+noise_ax.set(ylabel="Median frequency (Hz)", ylim=(0, None))
+noise_ax.legend()
+chapter.show(
+    noise_figure,
+    "The median instantaneous frequency of each IMF, over every twentieth window.",
+    alt="Two curves, for EMG and for shuffled EMG, that both fall by about half from each IMF to the next.",
+)
+chapter.note(
+    first_imf_hz={kind: hz[0] for kind, hz in typical.items()},
+    imf_ratio={kind: np.sqrt(hz[0] / hz[2]) for kind, hz in typical.items()},
+)
+
+# %% [markdown] tags=["worked"]
+# The halving comes from the algorithm. From one IMF to the next, the frequency falls by a factor of
+# <data value='v.imf_ratio.EMG'>2.0</data> for EMG, and of
+# <data value='v.imf_ratio.shuffled'>2.1</data> for noise. Each IMF leaves behind a local mean with
+# about half as many extrema. So on a broadband signal, EMD acts as a *dyadic filter bank*, much
+# like a wavelet transform.
+#
+# The signal does decide where the ladder starts. IMF 1 lies at
+# <data value='v.first_imf_hz.EMG|digits(0)'>138</data> Hz for EMG, and at
+# <data value='v.first_imf_hz.shuffled|digits(0)'>168</data> Hz for noise, which has more of its
+# power at high frequencies.
+
+# %% [markdown]
+# ## Choosing a hyperparameter without cheating
+#
+# Many of the 98 features are redundant, and more features need more training data, which is the
+# *curse of dimensionality*. So the paper tries two kinds of *dimensionality reduction*.
+#
+# *Principal component analysis* (PCA), or the Karhunen-Loève transform, makes new features. They
+# lie along the eigenvectors of the covariance matrix, sorted so that the data vary most along the
+# first. *Feature selection* keeps some of the old ones. The paper's selector is *RELIEF-E*
+# <cite data-cite='kononenko1994'>(Kononenko, 1994)</cite>. For a window, it finds the nearest one
+# of the same class, the *near hit*, and of any other, the *near miss*. A feature scores well if it
+# differs more at the miss than at the hit. No classifier takes part, which makes it a *filter
+# method*.
+#
+# <!-- slide: Two ways to reduce the dimensionality
+# - *PCA* makes new features, sorted by their variance
+# - *RELIEF-E* ranks the old ones, by near hits and near misses
+# - LDA gets the first $d$, and $d$ is a hyperparameter
+# -->
+#
+# Either way, the first $d$ features go to the paper's "linear classifier", which is the LDA of
+# [lesson 3](first-classifier.ipynb). It picks the class with the largest *discriminant function*,
+# from the class means, their priors and one shared covariance matrix.
+#
+# But which $d$ is best? Choosing this hyperparameter on the test data would be data leakage. The
+# paper does it properly, by *nested cross-validation*: one loop inside another.
+
+# %% tags=["hide-input"] slide="Nested cross-validation tunes inside the training half"
 nesting = pd.DataFrame(
     [
         ["train"] * 3 + ["choose d"] + ["unused"] * 4,
@@ -464,40 +667,80 @@ nesting = pd.DataFrame(
         "Inner split 1",
         "Inner split 2",
         "… and so on, to 10",
-        "Outer test, with the best d",
+        "Outer test, best d",
     ],
     pd.Index([""] * 8, name="One subject's recordings, in random order"),
 )
-figure, ax = plt.subplots(figsize=(7.5, 2.1))
-plots.split_grid(ax, nesting)
+figure, ax = plt.subplots(figsize=(7.5, 2.5))
+plots.split_grid(ax, nesting.replace("choose d", "validate"))
+plt.setp([*ax.texts, *ax.get_yticklabels(), ax.xaxis.label], size=10.5)
 chapter.show(
     figure,
     "Nested cross-validation. Afterwards the two halves swap roles, and all is done again.",
-    alt="Three rows that split the left half into training and choosing parts, and a "
+    alt="Three rows that split the left half into training and validation parts, and a "
     "last row that trains on the left half and tests on the right.",
     of_data=False,
 )
 
 # %% [markdown]
-# The *outer* split puts half of the recordings aside. Within the other half, ten *inner* splits
-# each train on 70% of the recordings, and score every possible $d$ on the remaining 30%. The $d$
-# with the best average wins. Only then is a model with that $d$ trained on the whole half, and
-# tested once.
+# The *outer loop* puts half of the recordings aside. Within the other half, the *inner loop* makes
+# ten splits. Each trains on 70% of the recordings, and scores every $d$ on the remaining 30%, the
+# *validation set*. The best $d$ on average is then trained on the whole half, and tested once. Five
+# such halvings, each used both ways round, make *5x2 cross-validation*.
 #
-# `paper.make_classifier` has the inner loop built in, so for us it is one more model with `fit` and
-# `predict`. We tell it which windows share a recording, so that its inner splits keep recordings
-# whole too.
+# `paper.make_classifier` has the inner loop built in. In scikit-learn it would be a `GridSearchCV`
+# over PCA's `n_components`, with a `GroupShuffleSplit` to keep recordings whole. Given the same
+# $d$, the two agree.
 
-# %% tags=["hide-input"]
-chapter.show(
-    plots.flow(
-        ["Onset", "300 ms windows", "EMD and Hilbert", "98 features"],
-        ["PCA, keeping d axes", "LDA"],
-    ),
-    "The pipeline. Blue steps are fitted to data.",
-    alt="Block diagram: onset, windows, EMD, features, reduction, LDA.",
-    of_data=False,
+# %%
+from sklearn.decomposition import PCA
+from sklearn.discriminant_analysis import LinearDiscriminantAnalysis
+from sklearn.pipeline import make_pipeline
+from sklearn.preprocessing import StandardScaler
+
+own = np.array(rows["subject"] == "female_1")
+half = own & np.array(rows["trial"] % 2 == 0)
+X, y = described.reshape(len(rows), -1), np.array(rows["label"], str)
+tuned = paper.make_classifier(seed=seed)
+tuned.fit(X[half], y[half], lda__groups=rows["recording"][half])
+
+pca = PCA(tuned["lda"].n_dimensions_, svd_solver="full")
+plain = make_pipeline(StandardScaler(), pca, LinearDiscriminantAnalysis())
+plain.fit(X[half], y[half])
+same = plain.predict(X[own & ~half]) == tuned.predict(X[own & ~half])
+print(
+    f"d = {pca.n_components}; the same answer for {same.mean():.0%} of the other half"
 )
+
+# %% tags=["hide-input"] slide="The whole method, on one hook grasp"
+figure, axes = plots.stages(
+    ["Onset detection", "300 ms window", "EMD", "98 features"],
+    ["PCA, keeping d axes", "LDA"],
+)
+tint = colours["hook"]
+example = paper.make_features(fs).transform(hook[None, :, 1500:1650]).reshape(1, -1)
+axes[0].plot(hook[0], color=tint, linewidth=0.4)
+axes[0].axvline(start, color="C5", linewidth=2)
+axes[0].axvspan(1500, 1650, color=plots.INK, alpha=0.35, zorder=3)
+axes[1].plot(window, color=tint, linewidth=1)
+for depth, part in enumerate(parts):
+    axes[2].plot(part / np.ptp(part) - depth, color=tint, linewidth=0.9)
+axes[3].bar(range(98), plain[0].transform(example)[0], 1, color=tint, linewidth=0)
+cloud = plain[:2].transform(X[half])[:, :2]
+axes[4].scatter(*cloud.T, s=3, c=[colours[grasp] for grasp in y[half]], linewidth=0)
+axes[4].plot(*plain[:2].transform(example)[0, :2], "*", color="black", markersize=11)
+posterior = pd.Series(plain.predict_proba(example)[0], plain.classes_)[list(labels)]
+axes[5].bar(range(6), posterior, color=list(colours.values()), edgecolor=plots.INK)
+axes[5].text(posterior.argmax(), 1.07, posterior.idxmax(), ha="center", size=10)
+axes[5].set(ylim=(-0.05, 1.35))
+chapter.show(
+    figure,
+    "The pipeline, on our window. Blue steps are fitted to data. Block 4 shows standardised features, block 5 the window (star) among the training windows on the first two axes, and block 6 each grasp's probability.",
+    alt="Six blocks: a recording with its onset, a window, its four parts, 98 bars, a scatter plot, and six probabilities.",
+)
+
+# %% [markdown]
+# Now the outer loop, for every subject.
 
 # %%
 halves = ev.recording_folds(rows, 2, per_subject=True, seed=seed)
@@ -518,18 +761,27 @@ print(f"mean: {with_emd.mean():.1f}%")
 # That is close to the paper's 88.58%, from a tenth of the windows. With all of them, and five
 # different halvings, the audit gets our headline of <data value='v.published'>89.4</data>%.
 #
-# How much of it is due to EMD? The first eight features of each channel describe the window itself,
-# so we can simply leave the others out.
+# How much of it is due to EMD? An *ablation* tells us: we keep only the first eight features of
+# each channel, which describe the window itself.
 
 # %%
 without_emd = accuracy_with(described[..., :8])
 gain, low, high = ev.estimate(with_emd - without_emd)
 print(f"without EMD: {without_emd.mean():.1f}%")
-print(f"EMD adds {gain:.1f} points, with an interval of {low:.1f} to {high:.1f}")
+print(
+    f"EMD adds {gain:.1f} points, with a confidence interval of {low:.1f} to {high:.1f}"
+)
 
 # %% [markdown]
 # EMD does help, by a couple of points. But **sixteen plain features get most of the way**, for a
 # small part of the computing.
+#
+# <!-- slide: The result reproduces, and EMD adds a little
+# - The paper has 88.58%; we measure <data value='v.published'>89.4</data>%
+# - The IMFs' time-domain features add <data value='claim("emd-helps").measured'>2.4</data> points
+# - A new person gets only <data value='v.new_subject'>26.2</data>%
+# - In these recordings, even the rest gives a grasp away
+# -->
 
 # %% [markdown] tags=["exercise"]
 # **Exercise 3.** Does EMD help because its bands adapt to the signal, or merely because it has
@@ -557,8 +809,8 @@ def fixed_bands(pieces):
 print(f"{accuracy_with(extract(fixed_bands(pieces), 'sapsanis')).mean():.1f}%")
 
 # %% [markdown] tags=["solution"]
-# Plain filters do at least as well as EMD here. So what helps is having bands at all, and not that
-# they adapt. We thought of this comparison after the fact, and it is not one of the paper's claims.
+# Plain filters do at least as well as EMD here, so the gain does not need adaptive bands. We
+# thought of this comparison after the fact, and it is not one of the paper's claims.
 
 # %% tags=["check"]
 tone = np.sin(2 * np.pi * 80 * np.arange(150) / fs)
@@ -576,14 +828,12 @@ print("Right. Now score it, and compare it with `with_emd.mean()`.")
 # %% [markdown]
 # ## Take-aways
 #
-# - EMD peels a signal into waves from fast to slow, by subtracting the line midway between its tops
-#   and its troughs.
-# - The Hilbert transform gives each of EMD's waves a height and a frequency at every instant.
-# - Nested cross-validation chooses a setting inside the training data, and then tests once. This
-#   paper's protocol is one to copy.
-# - The paper's headline reproduces. Most of its accuracy comes from plain features, and EMD adds a
-#   little. Fixed filter bands add at least as much, as exercise 3 shows, though we thought of that
-#   comparison after the fact.
+# - EMD sifts a signal into IMFs, from fast to slow, by subtracting the mean of its envelopes.
+# - The analytic signal gives each IMF an instantaneous amplitude and frequency.
+# - Nested cross-validation chooses a hyperparameter inside the training data, and then tests once.
+#   This paper's protocol is one to copy.
+# - The paper's headline reproduces. Most of its accuracy comes from plain features. EMD adds a
+#   little, and fixed filter bands add at least as much.
 
 # %% [markdown]
 # ## The audit
@@ -593,16 +843,16 @@ print("Right. Now score it, and compare it with `with_emd.mean()`.")
 #
 # ### What the paper leaves open
 #
-# These are the gaps in the paper's description, and the *reading* with which we filled each one
-# before the full run, knowing [a rough pilot](method.md#readings).
+# These are the gaps in the paper's description, and the *interpretation* with which we filled each
+# one before the full run, knowing [a rough pilot](method.md#readings). We thought of exercise 3's
+# fixed bands after the fact.
 #
 # <data value='readings()'>*(The built book has a table here.)*</data>
 #
 # ### The Hilbert-Huang spectrum
 #
-# The paper illustrates its method with one more kind of picture. Every IMF has a frequency and a
-# height at each instant, so each instant can be drawn as a dot, placed by its time and frequency
-# and shaded by its height. We compute it with the `emd` package.
+# The *Hilbert-Huang spectrum* draws each instant of each IMF as a dot, placed by its time and
+# frequency and shaded by its amplitude. We compute it with the `emd` package.
 
 # %% tags=["hide-input"]
 recordings = load(
@@ -657,14 +907,8 @@ chapter.show(
 #
 # ### The paper's results beside ours
 #
-# We now use the paper's windows, one every 30 ms, and repeat the halving five times. That is called
-# 5x2 cross-validation.
-#
-# PCA puts the axes in order, so that LDA can take the first $d$. The paper also tries another way
-# to find such an order, *RELIEF-E* <cite data-cite='kononenko1994'>(Kononenko, 1994)</cite>. It
-# picks a window, and finds the nearest window of the same class and the nearest of any other. A
-# feature scores well if it differs more from the second than from the first. We run that too, and
-# also leave out the frequency features, and then all of EMD.
+# We now use the paper's hop of 30 ms, and its 5x2 cross-validation, with PCA and with RELIEF-E. Two
+# ablations leave out the frequency features, and then all of EMD.
 
 
 # %% tags=["hide-input"]
@@ -805,9 +1049,9 @@ chapter.show(
 # ### The verdicts
 #
 # The next table compares the confusion matrices' diagonals, averaged over the subjects. You may
-# spot that each of our five matrices has a near twin among the paper's first five, which is a good
-# sign. But to match the subjects by their results, and then to test those results, would be
-# circular. So the second table gets no verdicts.
+# spot that each of our five matrices closely resembles one of the paper's first five. But to match
+# the subjects by their results, and then to test those results, would be circular. So the second
+# table gets no verdicts.
 #
 # <data value='paper_table("grasps")'>*(The built book has a table here.)*</data>
 #
@@ -861,14 +1105,15 @@ chapter.show(
 # with RELIEF-E.
 #
 # That also explains why the two agree so well. Given all the dimensions, LDA gives the same answer
-# however they are turned or ordered. Here are all the claims that are not cells of a table.
+# however they are rotated or ordered. Here are all the claims that are not cells of a table.
 #
 # <data value='other_claims()'>*(The built book has a table here.)*</data>
 #
-# The paper compares PCA with RELIEF-E by Wilcoxon's test, a paired test that uses only the ranks of
-# the differences. We get p = <data value='v.wilcoxon|digits(2)'>0.81</data>, which agrees with the
-# paper. That is weak evidence by itself, since with five subjects this test could never fall below
-# 0.0625. The narrow interval in the table is the better reason.
+# The paper compares PCA with RELIEF-E by the *Wilcoxon signed-rank test*, a paired test on the
+# signs and ranks of the differences. We get p = <data value='v.wilcoxon|digits(2)'>0.81</data>,
+# which agrees with the paper. But a large p-value does not show that two methods are equal, and
+# with five subjects this one could never fall below 0.0625. The narrow confidence interval in the
+# table is the better reason.
 #
 # The frequency features do help, but by less than the paper's 0.5 to 1 point. They add
 # <data value='claim("frequency-features-gain").measured|digits(2)'>0.31</data> points, and the
@@ -917,8 +1162,8 @@ chapter.note(**notices)
 # ### Without leaks, and on a new person
 #
 # The paper holds out whole recordings and tunes in an inner loop. So its protocol *is* our clean
-# one, and there is no leak in it to remove. For a new person we train on every fifth window of the
-# other subjects, to keep the run affordable, and test on all of the new person's windows.
+# one, and there is no data leakage in it to remove. For a new person we use leave-one-subject-out
+# cross-validation. We train on every fifth window, to keep the run affordable, and test on all.
 
 # %% tags=["hide-input"]
 every_fifth = table.groupby("recording").cumcount() % 5 == 0
@@ -954,7 +1199,7 @@ by_protocol = {
 chapter.protocols(by_protocol)
 chapter.show(
     plots.protocols(by_protocol, target, chance=100 / len(labels)),
-    "PCA and LDA under the three protocols. Small dots are subjects; bars are 95% intervals.",
+    "PCA and LDA under the three protocols. Small dots are subjects; bars are 95% confidence intervals.",
     alt="Dot plot of accuracy under the published, clean and new-subject protocols.",
 )
 
@@ -968,11 +1213,11 @@ chapter.show(
 # <data value='v.clean'>89.4</data>%.
 #
 # And [lesson 4](fooling-yourself.ipynb#5-recording-each-class-in-one-block) finds that the rest
-# before a grasp gives it away, partly through mains hum. If that is a trace of the block of 30
-# trials, it favours the paper's figure and ours alike, by an amount that these recordings cannot
-# reveal.
+# before a grasp gives it away, partly through mains interference. If that is a trace of the block
+# of 30 trials, it favours the paper's figure and ours alike, by an amount that these recordings
+# cannot reveal.
 #
-# ### Other readings
+# ### Other interpretations
 #
 # Each row of the last figure changes one choice. All the rows, ours too, take windows without
 # overlap and one halving, as the lesson did.
@@ -1015,12 +1260,12 @@ chapter.table("readings", means)
 chapter.note(best_reading=means.drop("our reading").max(), worst_reading=means.min())
 chapter.show(
     plots.one_at_a_time(sweep, target),
-    "Accuracy under other readings, with 95% intervals over subjects.",
-    alt="Sorted dot plot of accuracy for each reading, against the paper's number.",
+    "Accuracy under other interpretations, with 95% confidence intervals over subjects.",
+    alt="Sorted dot plot of accuracy for each interpretation, against the paper's number.",
 )
 
 # %% [markdown]
-# The dots stand almost in a column, so the result is robust. Every reading lies between
+# The dots stand almost in a column, so the result is robust. Every interpretation lies between
 # <data value='v.worst_reading'>84.9</data>% and <data value='v.best_reading'>89.5</data>%. The
 # onset matters most: with the rest left in, the accuracy is
 # <data value='cell("readings", "no onset: rest included", "accuracy")'>84.9</data>%. How the

@@ -9,25 +9,18 @@
 # %% [markdown]
 # # Wavelet features and a neural network
 #
-# An artificial hand cannot wait five seconds for a decision.
-# <cite data-cite='azhiri2021wavelet'>Azhiri et al. (2021)</cite> classify short windows with a
-# neural network, and add up its opinions until it is time to act. They report 95.5% accuracy on ten
-# finger movements from 800 ms of signal. They give the credit to five new features, and to adding
-# the opinions where others had multiplied them.
+# An artificial hand cannot wait five seconds for a decision. It must work in *real time*, or
+# *online*, on the little signal that has arrived so far. But EMG is noisy, and a tenth of a second
+# of it often points to the wrong finger. How can a decision be both quick and right?
 #
-# We measure <data value='v.published'>92.1</data>%, with a 95% interval of
-# <data value='interval("table-3/all-features/800")'>84.0 to 100.0</data>, so our verdict on the
-# number is <data value='verdict("table-3/all-features/800")'>near</data>. That the new features
-# help is <data value='verdict("new-features-help")'>supported</data>. That adding beats multiplying
-# is <data value='verdict("sum-beats-product")'>undecided</data>: in our runs the two do about
-# equally well.
+# <!-- slide: A hand must decide quickly, and be right
+# - Ten finger movements, from two EMG channels
+# - *Real time*: use only the signal that has arrived
+# - One short window often points to the wrong finger
+# -->
 #
-# The method has three ideas, and you build each in turn: splitting a signal into bands, a neural
-# network, and pooling evidence over time. You may stop after the quiz. The audit then checks every
-# claim of the paper.
-#
-# For the verdicts alone, go to [the paper's claims beside our
-# results](#the-verdicts).
+# <cite data-cite='azhiri2021wavelet'>Azhiri et al. (2021)</cite> let a neural network give class
+# probabilities for each short window, and add them up until it is time to act.
 
 # %% tags=["parameters"]
 data = "auto"  # or "real", or "simulated"
@@ -44,10 +37,66 @@ from emgrepro.data import data_set
 
 start_run("wavelet-network", globals(), subjects=data_set("fingers").subjects)
 
+# %% tags=["hide-input"] slide="The idea: classify short windows, and add up"
+import matplotlib.pyplot as plt
+import numpy as np
+
+from emgrepro import plots
+from emgrepro.chapter import Chapter
+from emgrepro.data import load
+
+chapter = Chapter(
+    "wavelet-network", simulated=load("fingers", data, seed=seed).simulated
+)
+figure, ax = plt.subplots(figsize=(7.5, 3.5))
+ax.set(xlim=(-1.65, 7.9), ylim=(-0.55, 4.3))
+ax.set_axis_off()
+noise = np.convolve(np.random.default_rng(1).normal(size=400), np.hanning(6), "same")
+ax.plot(np.linspace(0.1, 5.9, 400), 3.8 + 0.11 * noise, color=plots.INK, linewidth=0.8)
+made_up = np.array([[5, 3, 2], [3, 6, 1], [7, 2, 1], [3, 2, 5], [6, 3, 1]]) / 10
+arrow = {"arrowstyle": "-|>", "color": plots.INK}
+offsets, tints = np.array([-0.22, 0, 0.22]), ["C0", "C1", "C2"]
+for middle, shares in enumerate(made_up, 1):
+    level = 3.2 - 0.17 * (middle % 2)
+    ax.plot([middle - 0.9, middle + 0.9], [level] * 2, color="0.55", linewidth=4)
+    ax.annotate("", (middle, 2.3), (middle, level), arrowprops=arrow)
+    ax.annotate("", (middle, 0.95), (middle, 1.7), arrowprops=arrow)
+    ax.bar(middle + offsets, 1.1 * shares, 0.2, color=tints)
+    ax.text(middle + 0.5, 0.25, "+" if middle < 5 else "=", ha="center", size=14)
+ax.bar(3, 0.6, 5.2, 1.7, color="#cfe6f5", edgecolor=plots.INK)
+ax.text(3, 2, "wavelet bands → features → network", ha="center", va="center", size=11)
+totals = 1.1 * made_up.sum(axis=0)
+ax.bar(6.8 + 3 * offsets, totals, 0.55, color=tints)
+for place, name in zip(6.8 + 3 * offsets, ["index", "ring", "little"], strict=True):
+    ax.text(place, -0.3, name, ha="center", size=10)
+ax.text(6.5, totals[0] - 0.3, "Decision:\nindex", va="center", size=11, weight="bold")
+for level, name in {
+    3.8: "EMG",
+    3.1: "Windows",
+    2: "Classifier",
+    0.35: "Probabilities",
+}.items():
+    ax.text(-1.65, level, name, va="center", size=11)
+chapter.show(
+    figure,
+    "The idea, with made-up numbers. Two of the five windows favour a wrong finger, but the sum is right.",
+    alt="A signal is cut into five overlapping windows. Each gives three probability bars, and their sum has a clear winner.",
+    of_data=False,
+)
+
 # %% [markdown]
+# The paper reports 95.5% accuracy on ten finger movements from 800 ms of signal, and credits five
+# new features, and adding the probabilities where others had multiplied them. We measure
+# <data value='v.published'>92.1</data>%, with a 95% confidence interval of
+# <data value='interval("table-3/all-features/800")'>84.0 to 100.0</data>, so [our
+# verdict](#the-verdicts) on the number is
+# <data value='verdict("table-3/all-features/800")'>near</data>. That the new features help is
+# <data value='verdict("new-features-help")'>supported</data>, and that adding beats multiplying is
+# <data value='verdict("sum-beats-product")'>undecided</data>.
+#
 # ## Splitting a window into bands
 #
-# The windows are 100 ms long, which is 400 samples, and a new one starts every 50 ms. We take one
+# The paper's *preprocessing* cuts windows of 100 ms, or 400 samples, every 50 ms. We take one
 # from a trial of the index finger.
 
 # %%
@@ -64,39 +113,39 @@ print(window.shape)
 import timeit
 from itertools import pairwise, product
 
-import matplotlib.pyplot as plt
 import pandas as pd
 from sklearn.metrics import roc_auc_score, roc_curve
 
-from emgrepro import plots
-from emgrepro.chapter import Chapter, cached_transform
+from emgrepro.chapter import cached_transform
 
-chapter = Chapter("wavelet-network", simulated=fingers.simulated)
 labels, colours, fs = fingers.labels, plots.class_colours(fingers.labels), fingers.fs
 
 # %% [markdown]
-# A feature such as the MAV lumps all frequencies together, so the strong slow waves drown the weak
-# fast ones. If we first split the window into a slow part and a fast part, each gets features of
-# its own.
+# A *time-domain* feature such as the MAV lumps all frequencies together. A spectrum separates them,
+# but hides when each occurred, and EMG is *non-stationary*: its statistics change over time. A
+# *time-frequency* method keeps some of both.
 #
 # In [lesson 2](the-recordings.ipynb) we saw that averaging neighbours keeps the slow part of a
-# signal, and that what is left is the fast part. A *wavelet transform* does the same, without
-# waste. Take the samples in pairs, and replace each pair by its sum and its difference. For the
-# signal 4, 6, 10, 8, the sums are 10 and 18, and the differences are −2 and 2.
+# signal, and that what is left is the fast part. The *discrete wavelet transform* (DWT) does the
+# same, without waste. Take the samples in pairs, and replace each pair by its sum and its
+# difference. For the signal 4, 6, 10, 8, the sums are 10 and 18, and the differences are −2 and 2.
 #
-# Nothing has been lost: from a sum of 10 and a difference of −2 you can work out that the pair was
-# 4 and 6. We divide each sum and difference by $\sqrt 2$, so that the squares add up to the same
-# total as before. For pair number $n$ of the signal $x$,
+# Nothing has been lost: a sum of 10 and a difference of −2 can only come from 4 and 6. We divide by
+# $\sqrt 2$, so that the *energy*, the sum of the squares, stays the same. For pair number $n$ of
+# the signal $x$,
+#
+# <!-- slide: The Haar wavelet takes sums and differences -->
 #
 # $$
 # a[n] = \frac{x[2n] + x[2n+1]}{\sqrt 2}, \qquad d[n] = \frac{x[2n] - x[2n+1]}{\sqrt 2}.
 # $$
 #
-# The sums $a$ are called the *approximation*, and the differences $d$ the *detail*. This simplest
-# of all wavelets is named after Haar, and is also known as db1.
+# The sums $a$ are the *approximation coefficients*, and the differences $d$ the *detail
+# coefficients*. The pattern 1, −1 that gives the details is the *mother wavelet*. This simplest one
+# is named after Haar, and is also known as db1.
 
 
-# %%
+# %% slide="One level of the transform, in three lines"
 def haar(x):
     first, second = x[0::2], x[1::2]  # the two members of each pair
     return (first + second) / np.sqrt(2), (first - second) / np.sqrt(2)
@@ -107,28 +156,26 @@ print(sums.round(2), differences.round(2))
 
 # %% [markdown]
 # The approximation holds roughly the lower half of the frequencies, and the detail the upper half.
-# The paper splits the approximation once more, which is called a second *level*. That gives three
-# bands.
+# The paper splits the approximation once more, which makes a *wavelet decomposition* of two
+# *levels*, with three bands. The package PyWavelets does that with `wavedec`, as does our
+# `wavelet_bands`.
 
 # %%
-from emgrepro.signals import wavelet_bands
+import pywt
 
 lower_half, fast = haar(window)
 slow, middle = haar(lower_half)
-print(len(slow), len(middle), len(fast), "samples")
+print(len(slow), len(middle), len(fast), "coefficients")
 
-from_library = wavelet_bands(window, level=2)
-print(
-    "The library agrees:",
-    np.allclose(np.hstack(from_library), np.hstack([slow, middle, fast])),
-)
+from_library = np.hstack(pywt.wavedec(window, "db1", level=2))
+print("PyWavelets agrees:", np.allclose(from_library, np.hstack([slow, middle, fast])))
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="Two levels split a window into three bands"
 bands = {
     "The window": window,
-    "Slow band, about 0 to 500 Hz": slow,
-    "Middle band, about 500 to 1,000 Hz": middle,
-    "Fast band, about 1,000 to 2,000 Hz": fast,
+    "Approximation, about 0 to 500 Hz": slow,
+    "Detail of level 2, about 500 to 1,000 Hz": middle,
+    "Detail of level 1, about 1,000 to 2,000 Hz": fast,
 }
 chapter.show(
     plots.traces(bands, 0.1, "mV", colour=colours["index"], same_scale=True),
@@ -137,10 +184,10 @@ chapter.show(
 )
 
 # %% [markdown]
-# The slow band has the shape of the window itself, since nearly all of the EMG lies below 500 Hz.
-# It is twice as tall, because each level multiplies a slow wave by $\sqrt 2$. The other two are
-# small, and they flare up wherever the window rises or falls steeply. The 400 samples have become
-# 100 + 100 + 200, so there are just as many numbers as before.
+# The approximation has the shape of the window itself, since nearly all of the EMG lies below 500
+# Hz. Its amplitude is doubled, because each level multiplies a slow wave by $\sqrt 2$. The details
+# flare up wherever the window is steep: Haar's filters are not sharp, so some of the slow waves get
+# through.
 
 # %% [markdown] tags=["exercise"]
 # **Exercise 1.** Show that nothing was lost. Write `undo_haar`, which rebuilds the signal from its
@@ -183,17 +230,20 @@ print("Right. The transform can be undone exactly.")
 # %% [markdown]
 # ### Seventeen features for each band
 #
-# Each band of each channel is described by twelve conventional features, such as the MAV, the RMS
-# and the waveform length. [The feature table](features.md) has their formulas. The paper adds five
-# new ones.
+# *Feature extraction* describes each band of each channel by twelve conventional features, such as
+# the MAV, the RMS and the waveform length. [The feature table](features.md) has their formulas. The
+# paper adds five new ones, and calls each *integrated*, which means summed over the window.
 #
-# Two of the new features carry on from the waveform length, which adds up the sizes of the steps
-# between samples. Take the steps *of the steps*, and you measure how sharply the signal bends. For
-# 1, 2, 4, 4, the steps are 1, 2 and 0, and their steps are 1 and −2. The sizes of those add up to
-# 3, and that is the feature IASD. One more round gives IATD.
+# The waveform length adds up the absolute steps between samples. Those steps are the *first
+# difference*, which stands in for the derivative. Their own steps are the *second difference*. For
+# 1, 2, 4, 4, the first difference is 1, 2, 0, and the second is 1, −2. Its absolute values add up
+# to 3, and that is IASD, the integrated absolute second derivative. The third gives IATD. The paper
+# says that these reduce noise, but differencing is a high-pass filter, which favours fast noise.
 #
-# The other three pass each sample through a curve before adding up, which changes how much the
-# large samples count. With $\Delta$ for "take the steps", the five are
+# The other three pass each sample through an exponential (E) or a logarithm (L), which changes how
+# much the large samples count. With $\Delta$ for the difference, the five are
+#
+# <!-- slide: The paper adds five features to the usual twelve -->
 #
 # $$
 # \begin{gathered}
@@ -203,10 +253,9 @@ print("Right. The transform can be undone exactly.")
 # \end{gathered}
 # $$
 #
-# where each sum runs over the samples $x$ of one band, and $T$ is a constant that is meant to keep
-# the logarithm's input positive. Where it does not, we take the input's size. Notice that IE and
-# IALV treat an upward peak differently from a downward one. None of the twelve conventional
-# features does.
+# where each sum runs over the coefficients $x$ of one band. The constant $T$ is meant to keep the
+# logarithm's input positive, and where it does not, we take the absolute value. Unlike the twelve
+# conventional features, IE and IALV tell an upward peak from a downward one.
 
 # %%
 from emgrepro.features import extract
@@ -240,33 +289,98 @@ spread = X[train].std(axis=0) + 1e-12  # a feature that never varies would divid
 X = (X - X[train].mean(axis=0)) / spread
 print(X[train].shape, X[~train].shape)
 
+# %% [markdown] tags=["investigation"]
+# **Investigation.** The paper stops at two levels, which leaves nearly all of the EMG in one band.
+# Would more levels help? Predict first. Then describe each band by its log MAV alone, and plot
+# LDA's accuracy on this subject's test windows for zero to six levels.
+
+# %% tags=["worked"]
+import matplotlib.pyplot as plt
+from sklearn.discriminant_analysis import LinearDiscriminantAnalysis
+
+by_level = []
+for n_levels in range(7):
+    split_up = pywt.wavedec(person_windows, "db1", level=n_levels)
+    log_mavs = np.hstack([np.log(np.abs(band).mean(axis=-1)) for band in split_up])
+    lda = LinearDiscriminantAnalysis().fit(log_mavs[train], y[train])
+    by_level.append(100 * lda.score(log_mavs[~train], y[~train]))
+
+level_figure, level_ax = plt.subplots(figsize=(7.5, 2.7))
+level_ax.plot(by_level, "o-")
+level_ax.set(xlabel="Levels of decomposition", ylabel="Accuracy (%)")
+chapter.show(
+    level_figure,
+    "Accuracy on one subject's single windows, from the log MAV of each band.",
+    alt="Accuracy against the number of levels, from zero to six.",
+)
+chapter.note(levels={"none": by_level[0], "one": by_level[1], "six": by_level[6]})
+
+# %% [markdown] tags=["worked"]
+# The first split brings nearly all of the gain. It lifts the accuracy from
+# <data value='v.levels.none'>50.5</data>% to <data value='v.levels.one'>61.6</data>%, and six
+# levels give <data value='v.levels.six'>61.2</data>%. How can a band above 1,000 Hz help, where
+# there is hardly any EMG? Haar's detail is a difference between neighbours, so its MAV is much like
+# the waveform length. Beside the approximation's MAV, it tells how fast the signal swings. For this
+# subject and classifier, finer bands add little to that.
+
 # %% [markdown]
 # ## A neural network
 #
 # ### One unit
 #
-# A neural network is built from very simple *units*. A unit multiplies each of its inputs by a
-# *weight*, adds them up, and adds one more number, its *bias*. Then it passes the result through a
-# bend. The usual bend, called ReLU, just turns negative numbers into zero.
+# A neural network is built from very simple *units*, or *neurons*. A unit multiplies each of its
+# inputs by a *weight*, adds them up, and adds one more number, its *bias*. Then it passes the
+# result through a bend, its *activation function*. The usual one, the *rectified linear unit*
+# (ReLU), just turns negative numbers into zero.
 #
-# Say that the inputs are 2 and 1, the weights are 0.5 and −3, and the bias is 1. The sum is 1 − 3 +
-# 1 = −1, so the unit gives 0. With the inputs 4 and 0 it gives 3. In symbols,
-#
+# Say that the inputs are 2 and 1, the weights are 0.5 and −3, and the bias is 1. The sum is
+# $1 - 3 + 1 = -1$, so the unit gives 0. With the inputs 4 and 0 it gives 3. In symbols,
 # $$
 # \text{output} = \max\Big(0,\; b + \sum_i w_i\,x_i\Big),
 # $$
 #
 # where $x_i$ is input number $i$, $w_i$ is its weight, and $b$ is the bias. This unit is a little
 # detector: it answers when the first input is large compared with the second.
-#
+
+# %% tags=["hide-input"] slide="A unit: a weighted sum, then an activation function"
+figure, ax = plt.subplots(figsize=(7.5, 2.4))
+ax.set(xlim=(-0.6, 8.6), ylim=(-1.5, 1.45), aspect="equal")
+ax.set_axis_off()
+centred = {"ha": "center", "va": "center", "size": 12}
+for level, name, weight in [(0.8, "$x_1$ = 4", "× 0.5"), (-0.6, "$x_2$ = 0", "× (−3)")]:
+    ax.text(0, level, name, **centred)
+    ax.annotate("", (2.3, 0.1 + (level - 0.1) / 4), (0.55, level), arrowprops=arrow)
+    ax.text(1.45, 0.1 + 1.15 * (level - 0.1), weight, color="C0", **centred)
+ax.add_patch(plt.Circle((2.9, 0.1), 0.6, facecolor="#cfe6f5", edgecolor=plots.INK))
+ax.text(2.9, 0.1, "Σ + 1", **centred)
+ax.bar(5.6, 1.6, 1.8, -0.7, color="#eeeeee", edgecolor=plots.INK)
+ax.plot([4.85, 6.35, np.nan, 5.6, 5.6], [-0.3, -0.3, 0, -0.55, 0.75], color="0.7")
+ax.plot([4.85, 5.6, 6.35], [-0.3, -0.3, 0.6], color="C5", linewidth=3)
+for tail, head in [(3.5, 4.7), (6.5, 7.6)]:
+    ax.annotate("", (head, 0.1), (tail, 0.1), arrowprops=arrow)
+ax.text(4.1, 0.35, "3", **centred)
+ax.text(7.9, 0.1, "3", **centred)
+ax.text(5.15, 0.65, "ReLU", **centred)
+names = ["inputs", "weights", "sum and bias", "activation function", "output"]
+for place, name in zip([0, 1.35, 2.95, 5.6, 7.9], names, strict=True):
+    ax.text(place, -1.3, name, ha="center", size=11)
+chapter.show(
+    figure,
+    "One unit, with the inputs 4 and 0.",
+    alt="Two inputs are weighted and summed with a bias, and the sum passes through a ReLU.",
+    of_data=False,
+)
+
+# %% [markdown]
 # ### Layers of units
 #
 # A *layer* is a row of units that all see the same inputs, each with weights of its own. The
-# outputs of one layer are the inputs of the next, so later units detect patterns among the earlier
-# detections. Without the bend, a stack of sums would be just one more sum, and could draw only
-# straight borders. With it, the borders can take any shape.
+# outputs of one layer are the inputs of the next. Such a *fully connected* network is called a
+# *multilayer perceptron* (MLP). Without the activation function, a stack of sums would be just one
+# more sum, with straight decision boundaries. With it, and enough units, they can come close to any
+# shape.
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="Layers of units make a multilayer perceptron"
 figure, ax = plt.subplots(figsize=(7.5, 2.7))
 heights = [np.linspace(-1, 1, n) * n / 7 for n in (7, 5, 5, 5, 5, 5, 5, 4)]
 for depth, (before, after) in enumerate(pairwise(heights)):
@@ -276,10 +390,15 @@ for depth, column in enumerate(heights):
     tint = {0: "0.6", 7: "C1"}.get(depth, "C0")
     ax.scatter([depth] * len(column), column, s=130, color=tint, edgecolor="white")
 ax.set_xticks(
-    [0, 3.5, 7], ["102 features", "six hidden layers of 32 units", "10 scores"]
+    [0, 3.5, 7],
+    [
+        "input layer\n102 features",
+        "six hidden layers\n32 units each",
+        "output layer\n10 logits",
+    ],
 )
 ax.set(yticks=[], xlim=(-0.6, 7.6), ylim=(-1.15, 1.15))
-ax.tick_params(length=0)
+ax.tick_params(length=0, labelsize=12)
 ax.spines[:].set_visible(False)
 chapter.show(
     figure,
@@ -289,17 +408,17 @@ chapter.show(
 )
 
 # %% [markdown]
-# The features enter on the left, and pass through six *hidden* layers. The last layer has no bend.
-# It gives one score for each movement.
+# The features enter at the *input layer*, and pass through six *hidden layers*. The *output layer*
+# has no activation function. It gives one score for each movement, called a *logit*.
 #
 # ### From scores to probabilities
 #
-# Scores can be any numbers, and we would like probabilities. The *softmax* function raises $e$ to
-# each score, which makes them all positive, and then divides by the total, which makes them add up
-# to 1.
+# Logits can be any numbers, and we would like probabilities. The *softmax* function raises $e$ to
+# each logit, which makes them all positive, and then divides by the total, so that they add up to
+# 1.
 
 
-# %%
+# %% slide="Softmax turns logits into probabilities"
 def softmax(scores):
     positive = np.exp(scores - scores.max(axis=-1, keepdims=True))  # avoids overflow
     return positive / positive.sum(axis=-1, keepdims=True)
@@ -308,23 +427,29 @@ def softmax(scores):
 print(softmax(np.array([2.0, 1.0, -1.0])).round(2))
 
 # %% [markdown]
-# The highest score gets the most, but the runner-up keeps a share. That share will be useful later,
-# because it says how sure the network is.
+# The runner-up keeps a share, which says how sure the network is. That will be useful later.
 #
 # ### Learning
 #
-# At first the weights know nothing. Training improves them in many small steps. We measure how
-# wrong the network is by its *loss*: minus the logarithm of the probability that it gave to the
-# true class. The loss is 0 for a sure and right answer, and large for a sure and wrong one. Then we
-# nudge every weight in the direction that lowers the loss. This is *gradient descent*, which is
-# like walking downhill in fog.
+# At first the weights know nothing. We measure how wrong the network is by its *loss*: minus the
+# logarithm of the probability that it gave to the true class. This *cross-entropy* is 0 for a sure
+# and right answer, and large for a sure and wrong one.
 #
-# To see gradient descent work, we train **the smallest possible network**. It has no hidden layer,
-# and just one weight from each feature to each class. For this network, the downhill direction has
+# Training is like walking downhill in fog. The slopes of the loss, one for each weight, make up its
+# *gradient*. *Gradient descent* takes many small steps against the gradient, and the *learning
+# rate* sets their length.
+#
+# <!-- slide: Training is gradient descent on a loss
+# - *Cross-entropy loss*: minus the log probability of the true class
+# - *Gradient*: the slope of the loss for each weight
+# - Step against the gradient; the *learning rate* says how far
+# -->
+#
+# To see it work, we train **the smallest possible network**, with no hidden layer. Its gradient has
 # a simple form. Where a class got too much probability, weaken the weights that fed it, and where
 # it got too little, strengthen them.
 
-# %%
+# %% slide="Gradient descent, with no hidden layer"
 classes = np.unique(y)
 wanted = y[train, None] == classes  # True in each row's true class
 weights = np.zeros((X.shape[1], len(classes)))
@@ -332,19 +457,94 @@ weights = np.zeros((X.shape[1], len(classes)))
 for step in range(301):
     given = softmax(X[train] @ weights)
     excess = given - wanted  # how much too much each class got, in each window
-    uphill = X[train].T @ excess / train.sum()  # the blame for that, for each weight
-    weights -= 0.1 * uphill  # a small step the other way
+    gradient = X[train].T @ excess / train.sum()  # the loss's slope for each weight
+    weights -= 0.1 * gradient  # a small step against it; 0.1 is the learning rate
     if step % 100 == 0:
         print(f"step {step}: loss {-np.log(given[wanted]).mean():.2f}")
 
 # %% [markdown]
 # The loss starts at 2.30, which is $-\log(1/10)$, the loss of pure guessing. Then it falls. This
-# little network is also known as *logistic regression*.
+# little network is also known as multinomial *logistic regression*.
 #
-# A deep network learns in just the same way. The only new part is working out the downhill
-# direction for the inner weights, which the library does for us. It takes its steps on small
-# batches of windows, and one pass through all of them is called an *epoch*. Its starting weights
-# are random, so the result depends on a seed.
+# A deep network learns in the same way. The only new part is the gradient for the inner weights.
+# Each hidden unit takes a share of the blame for the errors that it fed, in proportion to its
+# weights. Passing the errors back like this, layer by layer, is *backpropagation*.
+#
+# <!-- slide: Backpropagation passes the errors back
+# - Output error: the probability given, less the one wanted
+# - Hidden error: the next layer's errors, sent back through the weights
+# - A weight's gradient: its input times its unit's error
+# -->
+
+# %% [markdown] tags=["derivation"]
+# **Derivation: backpropagation for one hidden layer**
+#
+# Take one window, with features $x_i$ and true class $t$. Leave out the biases, which are just
+# weights on an input that is always 1. The hidden sums $a$, the hidden outputs $h$ and the logits
+# $z$ are
+#
+# $$
+# a_j = \sum_i x_i V_{ij}, \qquad h_j = \max(0, a_j), \qquad z_c = \sum_j h_j W_{jc}.
+# $$
+#
+# **The output layer.** With the softmax $p_c = e^{z_c} / \sum_k e^{z_k}$, the loss is
+# $L = -\log p_t = -z_t + \log \sum_k e^{z_k}$. Let $y_c$ be 1 for the true class, and 0 for the
+# others. The first term has the slope $-y_c$ and the second the slope $p_c$, so
+#
+# $$
+# \delta_c = \frac{\partial L}{\partial z_c} = p_c - y_c.
+# $$
+#
+# That is `excess` in the code above. The weight $W_{jc}$ acts on the loss only through $z_c$, which
+# it moves at the rate $h_j$. The *chain rule* multiplies the two rates:
+#
+# $$
+# \frac{\partial L}{\partial W_{jc}} = h_j\,\delta_c.
+# $$
+#
+# **The hidden layer.** A hidden unit feeds every logit, so we add up its effects through all of
+# them. The ReLU has the slope 1 where $a_j > 0$ and 0 where $a_j < 0$, which we write as
+# $[a_j > 0]$. So
+#
+# $$
+# \epsilon_j = \frac{\partial L}{\partial a_j} = [a_j > 0] \sum_c W_{jc}\,\delta_c, \qquad
+# \frac{\partial L}{\partial V_{ij}} = x_i\,\epsilon_j.
+# $$
+#
+# Both gradients are an input times an error. With more layers, the last step repeats, and with many
+# windows we average. To check, we move each weight a little either way, and measure the slope of
+# the loss by *finite differences*.
+
+# %% tags=["derivation"]
+toy = np.random.default_rng(0)
+toy_x, V, W = toy.normal(size=4), toy.normal(size=(4, 6)), toy.normal(size=(6, 3))
+toy_y = np.array([0, 1, 0])
+
+
+def toy_loss(V, W):
+    return -np.log(softmax(np.maximum(0, toy_x @ V) @ W) @ toy_y)
+
+
+def slopes(loss_of, at):
+    nudges = 1e-6 * np.eye(at.size).reshape(-1, *at.shape)  # one weight at a time
+    return np.array([(loss_of(at + n) - loss_of(at - n)) / 2e-6 for n in nudges])
+
+
+hidden = np.maximum(0, toy_x @ V)
+delta = softmax(hidden @ W) - toy_y
+epsilon = (hidden > 0) * (W @ delta)
+derived = np.append(np.outer(toy_x, epsilon), np.outer(hidden, delta))
+measured = np.append(
+    slopes(lambda v: toy_loss(v, W), V), slopes(lambda w: toy_loss(V, w), W)
+)
+assert np.allclose(derived, measured, atol=1e-6)
+print(f"gradient's length by backpropagation:    {np.linalg.norm(derived):.4f}")
+print(f"gradient's length by finite differences: {np.linalg.norm(measured):.4f}")
+
+# %% [markdown]
+# Our `DenseNetwork` takes each step on a small *mini-batch* of windows, which is *stochastic*
+# gradient descent. One pass through all the windows is an *epoch*. The starting weights are random,
+# so the result depends on a seed.
 
 # %%
 from emgrepro.models import DenseNetwork
@@ -356,15 +556,27 @@ print(f"no hidden layer: {np.mean(shallow_answers == y[~train]):.0%}")
 print(f"six hidden layers: {network.score(X[~train], y[~train]):.0%}")
 
 # %% [markdown]
-# Those are the shares of single test windows that each network gets right. There is no magic inside
-# the trained network. `network.layers_` holds one table of weights for each layer, with the biases
-# in its last row, and we can run it ourselves.
+# Those are accuracies on single test windows. `DenseNetwork` is a faster copy of scikit-learn's
+# `MLPClassifier`, as one epoch of each shows.
+
+# %%
+from sklearn.neural_network import MLPClassifier
+
+mlp = MLPClassifier((32,) * 6, random_state=seed)
+mlp.partial_fit(X[train].astype(np.float32), y[train], classes=classes)  # one epoch
+dense = DenseNetwork((32,) * 6, n_epochs=1, random_state=seed).fit(X[train], y[train])
+agrees = np.allclose(mlp.predict_proba(X), dense.predict_proba(X), atol=0.01)
+print("scikit-learn agrees:", agrees)
+
+# %% [markdown]
+# There is no magic inside. `network.layers_` holds one matrix of weights for each layer, with the
+# biases in its last row, so we can make the *forward pass* ourselves.
 
 
 # %%
 def forward(layers, inputs):
     for layer in layers[:-1]:
-        inputs = np.maximum(0, inputs @ layer[:-1] + layer[-1])  # sum, and bend
+        inputs = np.maximum(0, inputs @ layer[:-1] + layer[-1])  # sum, then ReLU
     return softmax(inputs @ layers[-1][:-1] + layers[-1][-1])
 
 
@@ -375,7 +587,7 @@ print(
 )
 
 # %% [markdown] tags=["exercise"]
-# **Exercise 2.** How many numbers does the paper's network learn? Each unit has one weight for each
+# **Exercise 2.** How many *parameters* does the paper's network learn? Each unit has one weight for each
 # of its inputs, and one bias. Write `count_weights`, and apply it to the sizes 102, then six times
 # 32, then 10. Compare the answer with the number of training windows.
 
@@ -401,7 +613,7 @@ print(
 
 # %% [markdown] tags=["solution"]
 # The network has more than twice as many weights as there are training windows, and those windows
-# come from only 40 trials. It could learn them by heart, so only a score on other trials means
+# come from only 40 trials. It could overfit them completely, so only a score on other trials means
 # anything.
 
 # %% tags=["check"]
@@ -417,9 +629,9 @@ print("Right. Now count the paper's network.")
 # %% [markdown]
 # ## From windows to a decision
 #
-# A tenth of a second is very little signal, so single windows are often wrong. But a new one
-# arrives every 50 ms, and we can pool their opinions. The paper compares three rules. Here they are
-# on three made-up windows and two classes.
+# Single windows are often wrong. But a new one arrives every 50 ms, and we can combine their
+# probabilities. That is *decision fusion*, which the paper calls *postprocessing*. Here are its
+# three rules, on three made-up windows and two classes.
 
 # %%
 opinions = np.array([[0.6, 0.4], [0.6, 0.4], [0.1, 0.9]])  # a row for each window
@@ -428,20 +640,28 @@ print("sum:    ", opinions.sum(axis=0))
 print("product:", opinions.prod(axis=0).round(3))
 
 # %% [markdown]
-# Two windows lean slightly towards the first class, and one is sure of the second. The *vote*
-# counts only each window's favourite, so the first class wins two to one. The *sum* also hears how
-# sure each window is, and the second class wins. The second class also wins under the *product*,
-# which is what probability theory prescribes for independent pieces of evidence.
+# Two windows lean slightly towards the first class, and one is sure of the second. *Majority
+# voting* counts only each window's favourite, so the first class wins two to one. The *sum rule*
+# also hears how sure each window is, and the second class wins. So it does under the *product
+# rule*, or *Bayesian fusion*. Bayes' rule prescribes the product if the classes are equally likely,
+# and the windows are independent given the class. Overlapping windows are not.
 #
-# The paper proposes the sum. With $P(c \mid w_j)$ for the probability that window number $j$ gives
-# to class $c$, it chooses the class with the largest
+# <!-- slide: Three rules fuse the windows' probabilities
+# - *Majority voting*: count each window's favourite class
+# - *Product rule*, or *Bayesian fusion*: multiply; one zero is a veto
+# - *Sum rule*, the paper's proposal: $\hat c = \arg\max_c \sum_j P(c \mid w_j)$
+# -->
+#
+# The paper proposes the sum. With $P(c \mid w_j)$ for the *posterior probability* that window
+# number $j$ gives to class $c$, it chooses the class with the largest total:
 #
 # $$
-# \sum_j P(c \mid w_j).
+# \hat c = \arg\max_c \sum_j P(c \mid w_j).
 # $$
 #
 # Its objection to the product is that a single window can veto a class, by giving it a probability
-# of zero. Now for our network. Each trial has 99 windows, and the first 15 of them span 800 ms.
+# of zero. Now for our network. Each trial has 99 windows. The first 15 of them span 800 ms, which
+# the paper calls the *signal length*.
 
 # %%
 # Trials, windows, classes
@@ -453,7 +673,7 @@ for n_windows in (1, 5, 15):
     right = network.classes_[summed.argmax(axis=1)] == truths
     print(f"{50 + 50 * n_windows} ms: {right.sum()} of 20 test trials are right")
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="Single windows waver, while their sum settles"
 true_column = pd.Index(network.classes_).get_indexer(truths)
 ends_right = by_window[:, :15].sum(axis=1).argmax(axis=1) == true_column
 in_doubt = by_window[range(20), :15, true_column].mean(axis=1)
@@ -476,12 +696,11 @@ chapter.show(
 )
 
 # %% [markdown]
-# On the left, the network changes its mind from one window to the next. On the right, the same
-# opinions are added up, and one movement pulls ahead. The random errors of single windows partly
-# cancel, while the evidence for the truth keeps piling up. Use the slider to play this trial
-# forward.
+# On the left, the network changes its mind from one window to the next. In the sum on the right,
+# those random errors partly cancel, while the evidence for the truth piles up. Use the slider to
+# play this trial forward.
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="The evidence builds up, window by window"
 frames = {}
 for n in range(1, 41):
     so_far = evidence[:n].mean(axis=0)
@@ -536,16 +755,27 @@ print("Right. This product cannot underflow.")
 # %% [markdown]
 # ## The whole method
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="The whole method, on one test trial"
+figure, axes = plots.stages(
+    ["100 ms window", "db1, two levels", "17 features a band"],
+    ["Standard scaling", "Network, 6 × 32"],
+    then=["Sum of 15 windows"],
+)
+row = np.flatnonzero(~train)[99 * shown]
+tint, tints = colours[truths[shown]], list(colours.values())
+axes[0].plot(person_windows[row, 0], color=tint, linewidth=1)
+for depth, band in enumerate(pywt.wavedec(person_windows[row, 0], "db1", level=2)):
+    course = (band - band.mean()) / np.ptp(band) - depth
+    axes[1].plot(np.linspace(0, 1, len(band)), course, color=tint, linewidth=0.8)
+magnitudes = np.log10(np.abs(described[row]).reshape(6, 17) + 1e-3)
+axes[2].imshow(magnitudes, "Greys", aspect="auto")
+axes[3].imshow(X[row].reshape(6, 17), "RdBu_r", aspect="auto", vmin=-2, vmax=2)
+axes[4].bar(range(10), evidence[0], color=tints)
+axes[5].bar(range(10), evidence[:15].sum(axis=0), color=tints)
 chapter.show(
-    plots.flow(
-        ["100 ms windows", "db1, two levels", "17 features a band"],
-        ["Standard scaling", "Network, 6 x 32"],
-        then=["Sum over windows"],
-    ),
-    "The pipeline. The scaling and the network are fitted to data.",
-    alt="Block diagram: windows, wavelet, features, scaling, network, fusion.",
-    of_data=False,
+    figure,
+    "The pipeline, on the first window of that trial. Blue steps are fitted to data. Blocks 3 and 4 have a row for each band of each channel, and blocks 5 and 6 a bar for each movement.",
+    alt="Six blocks: a window, its three bands, a grid of features, the scaled grid, ten probabilities, and their sums.",
 )
 
 # %% [markdown]
@@ -553,7 +783,7 @@ chapter.show(
 # first 15 windows of each test trial.
 #
 # In the next function, `paper.make_classifier` is the scaling and the network in one pipeline, and
-# `fuse` is the library's name for pooling.
+# `fuse` applies a fusion rule.
 
 # %%
 from emgrepro.models import fuse
@@ -596,17 +826,22 @@ del all_windows  # a third of a gigabyte
 # Averaged in that way, the new features add
 # <data value='claim("new-features-gain").measured'>6.0</data> points.
 #
+# <!-- slide: The new features help; the seed matters too
+# - The paper reports 95.5% at 800 ms; we measure <data value='v.published'>92.1</data>%
+# - The five new features add <data value='claim("new-features-gain").measured'>6.0</data> points
+# - Single seeds give <data value='v.worst_seed'>91.2</data>% to <data value='v.best_seed'>93.8</data>%
+# - Whether the sum beats the product is <data value='verdict("sum-beats-product")'>undecided</data>
+# -->
+#
 # ## Take-aways
 #
 # - A wavelet transform splits a window into bands, by sums and differences, and loses nothing.
-# - A neural network is layers of weighted sums and bends. It learns by nudging its weights downhill
-#   in the loss.
-# - Pooling the opinions of several windows buys accuracy with time. If you multiply probabilities,
-#   do it in logarithms.
+# - A neural network is layers of weighted sums and activation functions. It learns by gradient
+#   descent, and backpropagation supplies the gradient.
+# - Decision fusion buys accuracy with time. If you multiply probabilities, do it in logarithms.
 # - A network's score depends on its seed, so report several.
-# - Most of this paper's picture holds: the new features help, and accuracy grows with the length of
-#   the signal. The paper also says that it is better to add the windows' probabilities than to
-#   multiply them. That claim is <data value='verdict("sum-beats-product")'>undecided</data>.
+# - The paper's new features help, and accuracy grows with the signal length. That the sum rule
+#   beats the product rule is <data value='verdict("sum-beats-product")'>undecided</data>.
 
 # %% [markdown]
 # ## The audit
@@ -616,8 +851,8 @@ del all_windows  # a third of a gigabyte
 #
 # ### What the paper leaves open
 #
-# These are the gaps in the paper's description, and the *reading* with which we filled each one
-# before the full run, knowing [a rough pilot](method.md#readings) that had used the same units,
+# These are the gaps in the paper's description, and the *interpretation* with which we filled each
+# one before the full run, knowing [a rough pilot](method.md#readings) that had used the same units,
 # subjects and signal length.
 #
 # <data value='readings()'>*(The built book has a table here.)*</data>
@@ -729,9 +964,8 @@ chapter.table(
 #
 # ### The verdicts
 #
-# The paper gives its accuracy for eight lengths of signal, in milliseconds. Its Table 3 pools the
-# windows by their sum, and its Table 2 by their vote. The figure after the tables shows the same
-# thing at a glance.
+# The paper gives its accuracy for eight signal lengths, in milliseconds. Its Table 3 uses the sum
+# rule, and its Table 2 majority voting.
 #
 # <data value='paper_table("table-3", transpose=True)'>*(The built book has a table here.)*</data>
 #
@@ -761,8 +995,7 @@ chapter.show(
 # On the left, our solid curves have the shape of the paper's dashed ones. They rise steeply at
 # first and then level off, and all seventeen features stay above the conventional twelve at every
 # length. On the right, the product leads a little at 300 ms, and from there on the curves of the
-# pooling rules lie almost on top of one another. How long you pool matters far more than how you
-# pool.
+# fusion rules lie almost on top of one another. The signal length matters far more than the rule.
 #
 # ### Does the product fail only through underflow?
 #
@@ -803,11 +1036,11 @@ chapter.table(
 #
 # ### Movement by movement, and the remaining claims
 #
-# The paper also shows its accuracy for each movement, and a *ROC curve*. For that curve, think of
-# one movement's probability as an alarm that rings above some threshold. Lowering the threshold
-# catches more of that movement's windows, the *hits*, but also rings for more of the others, the
-# *false alarms*. The curve traces that trade, and a higher curve is better. The *area* under it
-# sums that up. The axis of false alarms is logarithmic, to spread out the low end.
+# The paper also shows its accuracy for each movement, and a *receiver operating characteristic*
+# (ROC) curve. Think of one movement's probability as an alarm that rings above some threshold.
+# Lowering the threshold catches more of that movement's windows, the *true positives*, but also
+# more of the others, the *false positives*. The curve traces that trade, and the *area under the
+# curve* (AUC) sums it up: higher is better.
 
 # %% tags=["hide-input"]
 voted = {
@@ -846,14 +1079,14 @@ chapter.show(
 )
 figure, ax = plt.subplots(figsize=(7.5, 3))
 for name in reversed(runs):
-    ax.plot(100 * alarms, roc[name], label=f"{name}, area {areas[name].mean():.1f}%")
-ax.set(xscale="log", xlabel="False alarms (%)", ylabel="Hits (%)")
+    ax.plot(100 * alarms, roc[name], label=f"{name}, AUC {areas[name].mean():.1f}%")
+ax.set(xscale="log", xlabel="False positive rate (%)", ylabel="True positive rate (%)")
 ax.legend()
 chapter.table("roc", pd.DataFrame(roc, pd.Index(100 * alarms, name="false alarms")))
 chapter.show(
     figure,
     "ROC curves of single windows, each class against the rest, after the paper's Figure 5.",
-    alt="Two ROC curves, on a logarithmic axis of false alarms.",
+    alt="Two ROC curves, on a logarithmic axis of the false positive rate.",
 )
 
 # %% tags=["hide-input"]
@@ -878,7 +1111,7 @@ chapter.note_timing(
 # from the paper. It finds the closed hand the hardest movement, while for us that scores
 # <data value='cell("per-class", "hand close", "all features")'>100.0</data>%. Our hardest is the
 # thumb, at <data value='cell("per-class", "thumb", "all features")'>77.1</data>%. A different order
-# of the classes in the paper's figure would explain that.
+# of the classes in the paper's figure could explain that.
 #
 # Here are the claims that are not cells of a table.
 #
@@ -893,12 +1126,13 @@ chapter.note_timing(
 #
 # ### Without leaks, and on a new person
 #
-# The paper's split already holds out whole trials, and we tuned nothing. So there is no leak to
-# remove, and the published run *is* the clean one. (The authors did tune $T$, on data that they do
-# not name.)
+# The paper's split already holds out whole trials, and we tuned no hyperparameter. So there is no
+# data leakage to remove, and the published run *is* the clean one. (The authors did tune $T$, on
+# data that they do not name.)
 #
-# For a new person, we train on every fourth window of the other subjects, to keep the run
-# affordable. That score depends more on the seed, so it is the mean over three times as many seeds.
+# For a new person we use leave-one-subject-out cross-validation, and train on every fourth window
+# to keep the run affordable. That score depends more on the seed, so it is the mean over three
+# times as many seeds.
 
 # %% tags=["hide-input"]
 as_published = full["sum", 800]
@@ -917,7 +1151,7 @@ scores = {"published": as_published, "clean": as_published, "new-subject": new_s
 chapter.protocols(scores)
 chapter.show(
     plots.protocols(scores, target, chance=100 / len(labels)),
-    "All features, summed over 800 ms. Small dots are subjects; bars are 95% intervals.",
+    "All features, summed over 800 ms. Small dots are subjects; bars are 95% confidence intervals.",
     alt="Dot plot of accuracy under the published, clean and new-subject protocols.",
 )
 
@@ -929,11 +1163,11 @@ chapter.show(
 # and far too little to use. The features include raw amplitudes, which depend on where the
 # electrodes sit and on the arm under them.
 #
-# ### Other readings
+# ### Other interpretations
 #
 # Each row of the next figure changes one choice, and trains with the first seed. Four of the rows
-# are not readings but probes. Two of them split the five new features, to show which ones help, and
-# two remove the amplifier's offset.
+# are ablations, and not interpretations. Two of them split the five new features, to show which
+# ones help, and two remove the amplifier's offset.
 
 
 # %% tags=["hide-input"]
@@ -985,20 +1219,20 @@ probes = [name for name in means.index if "offset" in name or name.startswith("o
 chapter.note(best_reading=means.drop(["our reading", *probes]).max())
 chapter.show(
     plots.one_at_a_time(sweep, target),
-    "Accuracy at 800 ms under other readings, with 95% intervals over subjects.",
-    alt="Sorted dot plot of accuracy for each reading, against the paper's number.",
+    "Accuracy at 800 ms under other interpretations, with 95% confidence intervals over subjects.",
+    alt="Sorted dot plot of accuracy for each interpretation, against the paper's number.",
 )
 
 # %% [markdown]
-# The best of these readings gives <data value='v.best_reading'>95.0</data>%, where ours has
+# The best interpretation gives <data value='v.best_reading'>95.0</data>%, where ours has
 # <data value='cell("readings", "our reading", "accuracy")'>93.8</data>% with the same seed. So the
 # published number is within reach of small changes, though most rows differ by no more than the
 # seeds do.
 #
-# Three of the readings cost more. One network for all subjects gives
+# Three interpretations cost more. One network for all subjects gives
 # <data value='cell("readings", "one network for all subjects", "accuracy")'>84.4</data>%, and short
 # training gives <data value='cell("readings", "a third of the epochs", "accuracy")'>87.5</data>%.
-# Leaving out the approximation, which is the slow band that holds nearly all of the EMG, gives
+# Leaving out the approximation, which holds nearly all of the EMG, gives
 # <data value='cell("readings", "no approximation band", "accuracy")'>90.0</data>%.
 #
 # Each group of new features helps by itself. IASD and IATD alone give
@@ -1028,8 +1262,7 @@ chapter.show(
 # - <cite data-cite='azhiri2021wavelet'>Azhiri et al. (2021)</cite> is the paper itself.
 # - <cite data-cite='khushaba2012'>Khushaba et al. (2012)</cite> made the recordings. The paper
 #   takes its product rule and its vote from them.
-# - `help(pywt.wavedec)`, from the package PyWavelets, shows how to use other wavelets and more
-#   levels.
+# - `help(pywt.wavedec)` shows how to use other mother wavelets.
 
 # %% tags=["hide-input"]
 chapter.finish()

@@ -10,7 +10,7 @@ readings:
   - choice: Signals and windows
     ours: A causal high-pass at 20 Hz, then windows of 250 ms, each scored alone. The first session trains, and the second tests.
     reason: That is the makers' protocol.
-  - choice: The step between windows
+  - choice: The hop between windows
     ours: 50 ms for every method, where the makers have 25 ms.
     reason: It halves the work, and neighbouring windows still share four fifths of their samples.
   - choice: Training

@@ -15,7 +15,7 @@ readings:
     reason: >-
       The mean would never reach 10. Several confusion rows total exactly the windows that fit
       after sample 1,000, and none totals fewer.
-  - choice: Sifting stop rule
+  - choice: Stopping criterion for sifting
     ours: Rilling's, with thresholds 0.05, 0.5 and 0.05
     reason: The paper used Rilling's toolbox.
   - choice: WAMP threshold

@@ -20,7 +20,7 @@ chance: 10
 summary: >-
   The paper's five new features do help. They add {{ claim("new-features-help").measured }} points,
   against a published 7.5. A network's score varies with its random start. Our figure averages three
-  starts. The other readings used only the first start, on which our reading scores
+  starts. The other interpretations used only the first start, on which ours scores
   {{ cell("readings", "our reading", "accuracy") }}%.
 
 readings:
@@ -37,7 +37,7 @@ readings:
     ours: Both details and the approximation
     reason: These are the outputs of a two-level transform.
   - choice: Training
-    ours: Standardised inputs, ReLU, Adam at 0.001, batches of 200, 60 epochs; the mean of 3 seeds
+    ours: Standardised inputs, ReLU, Adam at 0.001, mini-batches of 200, 60 epochs; the mean of 3 seeds
     reason: The paper gives the layers alone. The rest are library defaults and a round number.
   - choice: Subjects
     ours: One network each

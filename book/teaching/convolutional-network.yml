@@ -3,7 +3,7 @@ needs: 'The network of [the wavelet chapter](wavelet-network.ipynb), and the tan
 objectives:
 - compute a convolution, and write a familiar feature as one
 - build and train a small convolutional network in PyTorch
-- read a learning curve, and test what pre-training and each part of a network are worth
+- read a learning curve, and test pre-training and the parts of a network by ablation
 quiz:
 - ask: You double the length of the window. What happens to the number of weights in the filters?
   right:
@@ -11,7 +11,7 @@ quiz:
   - A filter slides the same weights along the whole window.
   wrong:
   - - It doubles.
-    - That would be so for an ordinary layer, which has a weight for every sample.
+    - That would be so for a fully connected layer, which has a weight for every sample.
   - - It halves.
     - The filters make more outputs, but with the same weights.
 - ask: A network scores 100% on its training session after long training. What does that tell you about its test score?
@@ -28,7 +28,7 @@ quiz:
   - Whether a fixed feature with the same information does as well.
   - Our network combines the electrodes' signals, and log TD-AR describes each alone. Fixed features that do combine them beat the network.
   wrong:
-  - - Whether its filters look like action potentials.
-    - Pictures of filters are easy to over-read, and say nothing about a rival.
+  - - Whether its filters look like motor unit action potentials.
+    - Pictures of filters are easy to over-read, and say nothing about a baseline.
   - - Whether it was trained for enough steps.
-    - More steps might raise its score, but cannot show that the rival was a strong one.
+    - More steps might raise its score, but cannot show that the baseline was a strong one.

@@ -1,9 +1,9 @@
 minutes: 90
 needs: '[Lessons 1 to 5](where-emg-comes-from.ipynb), and [the protocols](method.md).'
 objectives:
-- split a window into wavelet bands
-- explain how a neural network computes and learns
-- pool the probabilities of several windows
+- split a window into bands with a discrete wavelet transform
+- explain a multilayer perceptron, gradient descent and backpropagation
+- fuse the probabilities of several windows by vote, sum or product
 - tell a real gain from the spread between seeds
 quiz:
 - ask: Why does accuracy rise as windows are summed?
@@ -13,7 +13,7 @@ quiz:
   wrong:
   - - The network keeps learning.
     - It is fixed once trained.
-  - - Later windows are louder.
+  - - Later windows have a larger amplitude.
     - The contraction is held steady.
 - ask: What can go wrong when many probabilities are multiplied?
   right:
