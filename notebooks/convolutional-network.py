@@ -692,7 +692,7 @@ chapter.compare("beats-tangent", scores[4]["Network"], scores[4]["Tangent"])
 #
 # The makers of the recordings report 86.41% for their own network, which has two convolutional
 # layers. Ours, with one, scores <data value='claim("makers").measured'>85.6</data>%, and its
-# interval of <data value='interval("makers")'>81.3 to 90.0</data> holds their figure.
+# interval of <data value='interval("makers")'>81.3 to 90.0</data> holds their figure.
 #
 # Had we stopped there, we would have said that learned features beat fixed ones. But the tangent
 # features score <data value='cell("curve", 4, "Tangent")'>87.8</data>%. The network trails them by

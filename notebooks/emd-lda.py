@@ -82,7 +82,7 @@ chapter.show(
 # %% [markdown]
 # The paper's confusion matrices give a mean accuracy of 88.58%, from 300 ms of signal. We measure
 # <data value='v.published'>89.4</data>%, with a 95% confidence interval of
-# <data value='interval("mean-accuracy")'>84.4 to 94.4</data>, so [our verdict](#the-verdicts) is
+# <data value='interval("mean-accuracy")'>84.4 to 94.4</data>, so [our verdict](#the-verdicts) is
 # <data value='verdict("mean-accuracy")'>reproduced</data>. Its way of testing is sound, but a new
 # person gets only <data value='v.new_subject'>26.2</data>%, and in these recordings [even the rest
 # before a grasp gives it away](fooling-yourself.ipynb#5-recording-each-class-in-one-block).
@@ -844,7 +844,7 @@ print("Right. Now score it, and compare it with `with_emd.mean()`.")
 # ### What the paper leaves open
 #
 # These are the gaps in the paper's description, and the *interpretation* with which we filled each
-# one before the full run, knowing [a rough pilot](method.md#readings). We thought of exercise 3's
+# one before the full run, knowing [a rough pilot](method.md#interpretations). We thought of exercise 3's
 # fixed bands after the fact.
 #
 # <data value='readings()'>*(The built book has a table here.)*</data>

@@ -88,7 +88,7 @@ chapter.show(
 # The paper reports 95.5% accuracy on ten finger movements from 800 ms of signal, and credits five
 # new features, and adding the probabilities where others had multiplied them. We measure
 # <data value='v.published'>92.1</data>%, with a 95% confidence interval of
-# <data value='interval("table-3/all-features/800")'>84.0 to 100.0</data>, so [our
+# <data value='interval("table-3/all-features/800")'>84.0 to 100.0</data>, so [our
 # verdict](#the-verdicts) on the number is
 # <data value='verdict("table-3/all-features/800")'>near</data>. That the new features help is
 # <data value='verdict("new-features-help")'>supported</data>, and that adding beats multiplying is
@@ -774,7 +774,7 @@ axes[4].bar(range(10), evidence[0], color=tints)
 axes[5].bar(range(10), evidence[:15].sum(axis=0), color=tints)
 chapter.show(
     figure,
-    "The pipeline, on the first window of that trial. Blue steps are fitted to data. Blocks 3 and 4 have a row for each band of each channel, and blocks 5 and 6 a bar for each movement.",
+    "The pipeline, on the first window of that trial. Blue steps are fitted to data. Block 2 draws each band on its own scale. Blocks 3 and 4 have a row for each band of each channel, and blocks 5 and 6 a bar for each movement.",
     alt="Six blocks: a window, its three bands, a grid of features, the scaled grid, ten probabilities, and their sums.",
 )
 
@@ -852,7 +852,7 @@ del all_windows  # a third of a gigabyte
 # ### What the paper leaves open
 #
 # These are the gaps in the paper's description, and the *interpretation* with which we filled each
-# one before the full run, knowing [a rough pilot](method.md#readings) that had used the same units,
+# one before the full run, knowing [a rough pilot](method.md#interpretations) that had used the same units,
 # subjects and signal length.
 #
 # <data value='readings()'>*(The built book has a table here.)*</data>
