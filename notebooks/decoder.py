@@ -9,29 +9,22 @@
 # %% [markdown]
 # # A better decoder
 #
-# The last chapter found that good features with a simple classifier go a long way. Here we take
-# that lesson seriously, and design a method of our own. A method that turns EMG into commands is
-# often called a *decoder*. Ours uses logarithms, a spectrum, the shape of the pulses, and two
-# simple classifiers.
+# A method that turns EMG into commands is called a *decoder*. In the last chapter a simple
+# baseline, log TD-AR with LDA, matched the best of the five papers. Can we improve on it without
+# fooling ourselves?
 #
-# Trained on the user's own trials, it does better than any of the five papers' methods on hand
-# movements. But a simple baseline, *log TD-AR*, already matches the best of those, so every
-# result here stands beside it. On the fingers our decoder scores
-# <data value='claim("fingers-800ms").measured'>96.8</data>%, just short of the 97% that we had set
-# ourselves, and the baseline scores
-# <data value='cell("rivals", "Fingers, 800 ms anywhere", "log TD-AR")'>92.2</data>%. On the grasps
-# they score <data value='claim("grasps-untouched-half").measured'>93.8</data>% and
-# <data value='cell("rivals", "Grasps, the untouched half", "log TD-AR")'>89.9</data>%, on the half
-# of the recordings that played no part in our design.
+# We start from that baseline, take five steps, and measure what each is worth. Only then do we
+# open the test trials. There our decoder names
+# <data value='claim("fingers-800ms").measured'>96.8</data>% of the finger movements, where the
+# baseline names <data value='cell("rivals", "Fingers, 800 ms anywhere", "log TD-AR")'>92.2</data>%.
+# Last, we run it live. The audit after the quiz covers grasps, running and new users.
 #
-# We also tried running speed, and there we cannot show that EMG adds to a stopwatch. After a
-# warm-up of one stride at each known speed, we name a new runner's speed in
-# <data value='claim("running-new-subject").measured'>90.2</data>% of strides, but the stride's
-# duration alone gives <data value='claim("running-duration-alone").measured'>88.3</data>%.
-#
-# In the lesson you build the decoder's parts, meet a tempting feature that we refused, and run the
-# decoder live. The audit after the quiz holds our own claims to the standard that we set for the
-# papers.
+# <!-- slide: Can we improve on a strong baseline?
+# - A *decoder* turns EMG into commands.
+# - Log TD-AR with LDA matched the best of five papers.
+# - We take five steps from it, and measure each.
+# - The test trials stay closed until the design is fixed.
+# -->
 
 # %% tags=["parameters"]
 data = "auto"  # or "real", or "simulated"
@@ -45,32 +38,51 @@ from emgrepro.chapter import start_run
 start_run("decoder", globals())
 
 # %% [markdown]
-# ## Twenty-eight numbers for each channel
+# ## The starting point
 #
-# The decoder looks at windows of 200 ms, with no filter. We take one from a trial of the thumb.
+# We cut the finger recordings into windows of 200 ms, with a hop of 50 ms and no filter. Log TD-AR
+# describes each of a window's two channels by nine features. Three are log amplitudes. The other
+# six, two counts and four autoregressive coefficients, sum up the spectrum.
 
 # %%
 import numpy as np
 
+from emgrepro import evaluation as ev
 from emgrepro.data import load
+from emgrepro.features import log_td_ar
 
 hands = load("fingers", data, seed=seed)
-fs = hands.fs
-window = 1000 * hands.select(label="thumb").signals[0][0, 4000:4800]  # in millivolts
-window = window - window.mean()
-print(window.shape)
+fs, people = hands.fs, [hands.select(subject=subject) for subject in hands.subjects]
+
+
+def baseline_features(pieces):
+    centred = pieces - pieces.mean(axis=-1, keepdims=True)
+    return log_td_ar(centred).reshape(len(pieces), -1)
+
+
+def features_of(person, describe):
+    # 800 samples are 200 ms, and 200 samples are 50 ms
+    pieces, _ = ev.cut(person.signals, person.table, length=800, step=200)
+    features = describe(pieces)
+    return features.reshape(len(person), -1, *features.shape[1:])
+
+
+td_ar = np.array([features_of(person, baseline_features) for person in people])
+print(td_ar.shape)  # subjects, recordings, windows, features
 
 # %% tags=["hide-input"]
 from itertools import pairwise
 
 import matplotlib.pyplot as plt
 import pandas as pd
+from matplotlib.patches import Ellipse
 from sklearn.neighbors import KNeighborsClassifier
+from sklearn.preprocessing import FunctionTransformer
 
 from emgrepro import plots
 from emgrepro.chapter import Chapter
 from emgrepro.features import extract
-from emgrepro.models import RegularisedDiscriminant, fuse
+from emgrepro.models import fuse
 from emgrepro.papers.emd_lda import contraction_start
 from emgrepro.signals import windows
 
@@ -82,13 +94,159 @@ chapter = Chapter(
 labels, colours = hands.labels, plots.class_colours(hands.labels)
 
 # %% [markdown]
-# ### The spectrum, in logarithms
-#
-# We start with the most direct description of a spectrum. Divide the frequencies into bands, and
-# add up the power in each. Here are four bands, each twice as wide as the one before.
-
+# One window is a noisy witness. So we add up the class probabilities of 13 windows in a row, which
+# span 800 ms, and take the class with the largest sum. This is *decision fusion* by the *sum rule*.
+# The function `score` trains a model for one subject, and scores every such stretch of other trials.
 
 # %%
+from numpy.lib.stride_tricks import sliding_window_view
+
+
+def score(model, X, person, train_trials, test_trials):
+    X = X.reshape(*X.shape[:2], -1)  # recordings, windows, features of both channels
+    label = person.table["label"].to_numpy(str)
+    train = np.isin(person.table["trial"], train_trials)
+    test = np.isin(person.table["trial"], test_trials)
+
+    # Neighbouring windows are nearly copies, so we train on every other one
+    taught = X[train, ::2]
+    model.fit(np.vstack(taught), np.repeat(label[train], taught.shape[1]))
+
+    # Sum the probabilities of every 13 windows in a row
+    probabilities = np.array([model.predict_proba(recording) for recording in X[test]])
+    sums = sliding_window_view(probabilities, 13, axis=1).sum(axis=-1)
+    return 100 * np.mean(model.classes_[sums.argmax(axis=-1)] == label[test, None])
+
+
+# %% [markdown]
+# Every choice must be made without the test trials, 5 and 6. So we judge each idea by
+# cross-validation inside trials 1 to 4, which we call the *design data*.
+
+# %% tags=["hide-input"] slide="Design on four trials, and test once on two"
+roles = pd.DataFrame(
+    [
+        ["validate" if t == held else "train" for t in range(4)] + ["unused"] * 2
+        for held in range(4)
+    ]
+    + [["train"] * 4 + ["test"] * 2],
+    ["Fold 1", "Fold 2", "Fold 3", "Fold 4", "At the very end"],
+    pd.Index(range(1, 7), name="Trial"),
+)
+figure, ax = plt.subplots(figsize=(7.5, 2.5))
+plots.split_grid(ax, roles)
+chapter.show(
+    figure,
+    "Every step of the design is scored on the four folds. The last row is used once.",
+    alt="A grid in which each of trials 1 to 4 validates in turn, and trials 5 and 6 test only in the last row.",
+    of_data=False,
+)
+
+# %%
+from sklearn.discriminant_analysis import LinearDiscriminantAnalysis
+
+
+def validate(model, features):
+    """Each subject's accuracy, with each of trials 1 to 4 held out in turn."""
+    folds = [([2, 3, 4], [1]), ([1, 3, 4], [2]), ([1, 2, 4], [3]), ([1, 2, 3], [4])]
+    scores = [
+        [score(model, X, person, *fold) for fold in folds]
+        for X, person in zip(features, people, strict=True)
+    ]
+    return np.mean(scores, axis=1)
+
+
+progress = {"Log TD-AR, LDA": validate(LinearDiscriminantAnalysis(), td_ar)}
+print(f"{progress['Log TD-AR, LDA'].mean():.1f}%")
+
+# %% [markdown]
+# That is the number to beat.
+#
+# <!-- slide: The baseline sets the number to beat
+# - Per channel: three log amplitudes, six features of the spectrum
+# - LDA gives class probabilities for each 200 ms window.
+# - *Decision fusion*: sum them over 800 ms.
+# - On the design data: <data value='cell("design", "log TD-AR, LDA: the baseline", "fingers")'>92.9</data>%
+# -->
+#
+# ## Step 1: keep the log amplitudes
+#
+# First we take the baseline apart, and keep only its simplest idea: the logarithm of the amplitude.
+# Why the logarithm? Nobody repeats a movement with exactly the same effort. Squeeze harder, and both
+# channels' amplitudes are multiplied by roughly the same factor.
+
+# %% tags=["hide-input"] slide="Logarithms turn effort into one common shift"
+first = people[0].select(trial=[1, 2, 3, 4])
+figure, (left, right) = plt.subplots(1, 2, figsize=(7.5, 3))
+for label, marker in zip(labels[:5], "os^Dv", strict=True):
+    rms = 1000 * first.select(label=label).stack().std(axis=-1).mean(axis=0)
+    for ax, ends in ((left, [rms, 2 * rms]), (right, np.log([rms, 2 * rms]))):
+        ax.plot(*ends[0], marker, color=colours[label], label=label, markersize=7)
+        ax.plot(*ends[1], alpha=0)  # makes room for the arrow's head
+        arrow = {"arrowstyle": "-|>", "color": colours[label], "lw": 1.5}
+        ax.annotate("", ends[1], ends[0], arrowprops=arrow)
+left.set(title="Amplitudes", xlabel="Channel 1, RMS (mV)", ylabel="Channel 2, RMS (mV)")
+right.set(
+    title="Their logarithms", xlabel="Channel 1, log RMS", ylabel="Channel 2, log RMS"
+)
+figure.legend(*left.get_legend_handles_labels(), loc="outside right center")
+chapter.show(
+    figure,
+    "Five movements of one subject. Each arrow shows what doubling the signal would do.",
+    alt="On the left five arrows fan out with different lengths. On the right they are equal and parallel.",
+)
+
+# %% [markdown]
+# On the left, each movement goes its own way. On the right, **all move by the same step in the same
+# direction**, because $\log 2a = \log a + \log 2$. If its training trials vary in effort, a linear
+# classifier can learn to pay little attention to that one direction.
+#
+# We measure the amplitude in two ways, as the mean and the RMS of the envelope. We do that for the
+# signal and for two *pre-emphasised* copies, in which each frequency $f$ is weighted by $f$ or by
+# $f^2$. Like a slope and a curvature, these stress the fast details. That makes six log amplitudes.
+#
+# The function `spectrum_and_shape` computes all our features at once, and we will take them up group
+# by group. The classifier is still LDA, with a small safeguard that step 4 explains.
+
+# %%
+from functools import partial
+
+from emgrepro.features import spectrum_and_shape
+from emgrepro.models import RegularisedDiscriminant
+
+all_28 = partial(spectrum_and_shape, fs=fs)
+profiles = np.array([features_of(person, all_28) for person in people])
+# Features 0 to 15 are bands, 16 to 21 amplitudes, and 22 to 27 shapes
+linear = RegularisedDiscriminant(own_share=0)
+progress["1. Log amplitudes alone"] = validate(linear, profiles[..., 16:22])
+
+
+# %% tags=["hide-input"] slide="Step 1: amplitudes alone come close"
+def show_progress(caption, alt):
+    figure = plots.ladder({name: pd.Series(own) for name, own in progress.items()})
+    figure.axes[0].set_xlabel("Accuracy on the design data (%)")
+    chapter.show(figure, caption, alt=alt)
+
+
+show_progress(
+    "Left: each subject (small dots), and the mean with its 95% confidence interval. "
+    "Right: the change from the row above, paired by subject.",
+    "Accuracy of the baseline and of log amplitudes alone, which is a little lower.",
+)
+
+# %% [markdown]
+# Amplitudes alone give <data value='cell("design", "log sizes, ridge", "fingers")'>91.2</data>%. That
+# is a small step down, but it clears the ground for a better description of the spectrum.
+#
+# ## Step 2: add the spectrum
+#
+# The baseline described the spectrum indirectly. The direct way is to divide the frequencies into
+# bands, and add up the power in each. Here are four such *band powers*, for one window of the thumb.
+
+# %%
+window = 1000 * hands.select(label="thumb").signals[0][0, 4000:4800]  # in millivolts
+window = window - window.mean()
+
+
 def band_powers(x):
     power = np.abs(np.fft.rfft(x, norm="forward")) ** 2
     frequencies = np.fft.rfftfreq(len(x), 1 / fs)
@@ -105,128 +263,137 @@ print("as recorded:", band_powers(window).round(4))
 print("twice as strong:", band_powers(2 * window).round(4))
 
 # %% [markdown]
-# Nobody repeats a movement with exactly the same effort. Squeeze twice as hard, and the amplitude
-# roughly doubles, so **every band's power is multiplied by four**. That moves the large bands a lot
-# and the small ones a little, and it moves each movement's features in a different direction. Now
-# watch what the logarithm does.
+# Doubling the signal multiplies every power by four, so we take logarithms again. The decoder uses 16
+# bands up to 1,000 Hz. They are narrow at the bottom, where the EMG is strong, and wide at the top.
 
-# %%
-print(np.log(band_powers(2 * window)) - np.log(band_powers(window)))
+# %% tags=["hide-input"] slide="Movements differ in their log band powers"
+examples = {
+    label: spectrum_and_shape(
+        windows(first.select(label=label).stack()[:, 0], 800), fs=fs
+    ).reshape(-1, 28)
+    for label in labels[:5]
+}
+figure, ax = plt.subplots(figsize=(7.5, 3))
+for (label, own), marker in zip(examples.items(), "os^Dv", strict=True):
+    spectrum = own[:, :16].mean(axis=0)
+    ax.plot(range(1, 17), spectrum, label=label, color=colours[label], marker=marker)
+ax.set(xlabel="Band, from 5 Hz to 1 kHz", ylabel="Log power", xticks=range(1, 17))
+ax.legend()
+chapter.show(
+    figure,
+    "Mean log band powers of five movements, on one subject's first channel.",
+    alt="Five log spectra of different height and tilt. One has a spike in band 4.",
+)
 
 # %% [markdown]
-# The logarithm turns that multiplying into adding the *same* number to every feature, whatever the
-# movement. If its training trials vary in effort, a linear classifier can learn to pay little
-# attention to that one direction. This is a second reason why logarithms have helped us ever since
-# [lesson 3](first-classifier.ipynb).
-#
-# The decoder takes the log power in 16 bands up to 1,000 Hz. They are narrow at the bottom, where
-# the EMG is strong, and wide at the top.
-#
-# ### What a spectrum cannot see
-#
-# Turn a signal upside down, or play it backwards, and its spectrum stays exactly the same. The blip
-# that we built in [lesson 1](where-emg-comes-from.ipynb) swung equally up and down, but real ones
-# are lopsided. Whether a blip points up or down, and whether it rises faster than it falls, depends
-# on where the active fibres lie under the electrodes. That is just the kind of thing that tells one
-# finger from another.
-#
-# Cubes can see lopsidedness, because cubing keeps the sign and stresses the peaks. Take the samples
-# 3, −1, −1 and −1, which have one tall upward peak. Their mean is 0, but their cubes are 27, −1, −1
-# and −1, with a mean of 6. Upside down, it would be −6. Divided by the cube of the RMS, so that
-# size does not count, this is the *skewness*.
-#
-# To see the other kind of lopsidedness too, we use the clock hand of [the EMD
-# chapter](emd-lda.ipynb#the-frequency-at-an-instant). With $z$ for the complex numbers that the
-# Hilbert transform gives, and $|z|$ for their sizes, we compute
-#
-# $$
-# s = \frac{\operatorname{mean}(z\,|z|^2)}{\operatorname{mean}(|z|^2)^{3/2}}.
-# $$
-#
-# The top line asks in which direction the hand points when it is longest. The bottom line is the
-# cube of its RMS. The answer $s$ is a complex number, and so gives two features. Its real part is a
-# skewness. Its imaginary part is an *asymmetry* between rising and falling.
+# The spectra differ in tilt as well as in height. The middle finger's spike is in the band that holds 50 Hz, so it is
+# probably [mains interference](the-recordings.ipynb#mains-interference). With no filter, the decoder sees that too.
 
 # %%
-from scipy.signal import hilbert
+progress["2. + band powers"] = validate(linear, profiles[..., :22])
 
+# %% tags=["hide-input"] slide="Step 2: band powers bring the largest gain"
+show_progress(
+    "The band powers more than make up for what step 1 dropped.",
+    "A plot of accuracy by step. A third row, for band powers, lies above both earlier accuracies.",
+)
 
-def pulse_shape(x):
-    z = hilbert(x)
-    s = np.mean(z * np.abs(z) ** 2) / np.mean(np.abs(z) ** 2) ** 1.5
-    return np.array([s.real, s.imag])
+# %% [markdown]
+# **This is our largest gain**, to <data value='cell("design", "+ 16 bands", "fingers")'>95.7</data>%.
+#
+# ## Step 3: add what a spectrum cannot see
+#
+# Turn a signal upside down, or play it backwards, and its power spectrum stays exactly the same.
 
-
-versions = {"as recorded": window, "upside down": -window, "backwards": window[::-1]}
-for name, x in versions.items():
-    print(
-        f"{name:12} bands {np.log(band_powers(x)).round(1)}  shape {pulse_shape(x).round(2)}"
-    )
-
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="A power spectrum cannot tell these apart"
 figure, axes = plt.subplots(1, 3, figsize=(7.5, 2.2), sharey=True)
-for ax, (title, trace) in zip(axes, versions.items(), strict=True):
+traces = {"As recorded": window, "Upside down": -window, "Backwards": window[::-1]}
+for ax, (title, trace) in zip(axes, traces.items(), strict=True):
     ax.plot(1000 * np.arange(800) / fs, trace, color=colours["thumb"], linewidth=0.7)
-    ax.set(title=title.capitalize(), xlabel="Time (ms)")
+    ax.set(title=title, xlabel="Time (ms)")
 axes[0].set_ylabel("Amplitude (mV)")
 chapter.show(
     figure,
-    "Three signals with exactly the same spectrum.",
+    "Three signals with exactly the same power spectrum.",
     alt="An EMG window whose tall peaks point up, the same upside down, and the same reversed in time.",
 )
 
 # %% [markdown]
-# The band powers of the three are identical, but **the two shape numbers tell them apart**. Turning
-# the window over flips both signs, and reversing it flips only the second.
+# Yet such differences matter. Whether a motor unit action potential (MUAP) points up or down, and
+# whether it rises faster than it falls, depends on where the active fibres lie under the electrodes.
+# That may tell one finger from another.
 #
-# The decoder adds two measures of size: the logarithms of the mean and of the RMS of $|z|$. It
-# computes these four numbers for the signal, for its slope and for its curvature, which stress ever
-# faster details. With the bands, that makes **16 + 3 × 4 = 28 features**.
+# Cubes can see which way the peaks point, because cubing keeps the sign and stresses large values.
+# The samples 3, −1, −1 and −1 have a mean of 0, but their cubes have a mean of 6. Upside down, it
+# would be −6. Divide by the cube of the RMS, so that amplitude does not count, and you have the
+# *skewness*:
 #
-# Our two shape numbers are at positions 22 and 25. The library fades the window's ends in and out
-# first, so its shape numbers resemble ours, but are not equal.
+# <!-- slide: Skewness says which way the peaks point -->
+#
+# $$
+# \operatorname{skewness}(x) = \frac{\operatorname{mean}(x^3)}{\operatorname{RMS}(x)^3}.
+# $$
+#
+# Skewness ignores the order of the samples, so it cannot tell forwards from backwards. The Hilbert
+# transform of [the EMD chapter](emd-lda.ipynb#the-frequency-at-an-instant) helps here. It shifts
+# every frequency by a quarter of a cycle, which turns a steep edge into a peak. The skewness of the
+# Hilbert transform is called the *asymmetry*.
 
-# %%
-from emgrepro.features import spectrum_and_shape
+# %% slide="Two numbers tell the three signals apart"
+from scipy.signal import hilbert
+from scipy.stats import skew
 
-profile = spectrum_and_shape(window, fs=fs)
-print(len(profile), "features")
-print(
-    "ours:", pulse_shape(window).round(2), " the library's:", profile[[22, 25]].round(2)
-)
 
-# %% tags=["hide-input"]
-first = hands.select(subject=hands.subjects[0], trial=[1, 2, 3, 4])
-figure, (left, right) = plt.subplots(1, 2)
-for label, marker in zip(labels[:5], "os^Dv", strict=True):
-    profiles = spectrum_and_shape(
-        windows(first.select(label=label).stack()[:, 0], 800), fs=fs
-    )
-    profiles = profiles.reshape(-1, 28)
-    style = {"color": colours[label], "marker": marker}
-    left.plot(range(1, 17), profiles[:, :16].mean(axis=0), label=label, **style)
-    right.scatter(profiles[:, -5], profiles[:, -2], s=9, lw=0, **style)
-left.set(xlabel="Band, from 5 Hz to 1 kHz", ylabel="Log power", xticks=[1, 6, 11, 16])
-right.set(xlabel="Skewness of the slope", ylabel="Asymmetry of the slope")
-left.legend()
+def pulse_shape(x):
+    return np.array([skew(x), skew(hilbert(x).imag)])  # skewness, asymmetry
+
+
+print("as recorded:", pulse_shape(window).round(2))
+print("upside down:", pulse_shape(-window).round(2))
+print("backwards:  ", pulse_shape(window[::-1]).round(2))
+
+# %% tags=["hide-input"] slide="Skewness sees peaks, and asymmetry sees edges"
+moments = np.linspace(-8, 8, 401)
+peak = (1 - moments**2) * np.exp(-(moments**2) / 2)
+edge = hilbert(peak).imag
+pulses = {"Peak up": peak, "Peak down": -peak, "Steep rise": edge, "Steep fall": -edge}
+figure, axes = plt.subplots(1, 4, figsize=(7.5, 2.3), sharey=True)
+for ax, (title, pulse) in zip(axes, pulses.items(), strict=True):
+    ax.axhline(0, color="0.8", linewidth=0.8)
+    ax.plot(moments, pulse, linewidth=2)
+    shape = "skewness {:z.1f}\nasymmetry {:z.1f}".format(*pulse_shape(pulse))
+    ax.set_title(title, loc="center", size=11)
+    ax.set_xlabel(shape.replace("-", "−"), size=11)
+    ax.set(xticks=[], yticks=[])
+    ax.spines[:].set_visible(False)
 chapter.show(
     figure,
-    "Five movements, on one subject's first channel. Left: their mean spectra. Right: "
-    "two of the shape features, with one dot for each window.",
-    alt="Five log spectra of different height and tilt, beside five clouds of points.",
+    "Four drawn pulses with the same power spectrum. Time runs to the right.",
+    alt="Pulses that peak up and down have skewness only. Pulses that rise and fall steeply have asymmetry only.",
+    of_data=False,
 )
 
 # %% [markdown]
-# On the left, the movements differ in the height and the tilt of their spectra. The middle finger's
-# spike in band 4 is where 50 Hz lies, so it is probably the hum of [lesson
-# 2](the-recordings.ipynb#hum). The decoder has no filter, and sees that too. On the right, the
-# clouds overlap a good deal, but they are shifted: the thumb and the little finger lie further
-# right than the others. These two features know nothing of size or spectrum, so even a weak hint
-# from them is new information.
+# Turning the window over flips both signs, and reversing it flips only the second. We compute these two
+# *higher-order statistics* for the signal and its two pre-emphasised copies. With 16 bands and six
+# amplitudes, these six shapes make **28 features for each channel**.
+
+# %%
+progress["3. + pulse shapes"] = validate(linear, profiles)
+
+# %% tags=["hide-input"] slide="Step 3: pulse shapes add a little more"
+show_progress(
+    "The shapes add to what amplitudes and band powers already tell.",
+    "A plot of accuracy by step. A fourth row, for pulse shapes, is a little higher again.",
+)
+
+# %% [markdown]
+# We are at <data value='cell("design", "+ pulse shapes", "fingers")'>96.9</data>%, and the features are
+# complete.
 
 # %% [markdown] tags=["exercise"]
 # **Exercise 1.** Predict, without calling `spectrum_and_shape`, how all 28 features move when a
-# signal is multiplied by `gain`. They come in this order: 16 log powers, then 6 log sizes, then 6
+# signal is multiplied by `gain`. They come in this order: 16 log powers, then 6 log amplitudes, then 6
 # shapes.
 
 
@@ -241,7 +408,7 @@ def change_with(gain):
 
 
 # %% [markdown] tags=["solution"]
-# A power goes with the square of the gain, and a size with the gain itself. A shape is a ratio, and
+# A power goes with the square of the gain, and an amplitude with the gain itself. A shape is a ratio, and
 # stays as it is.
 
 # %% tags=["check"]
@@ -263,25 +430,71 @@ assert np.allclose(answer[22:], measured[22:]), (
 print("Right. Your prediction matches the measured change.")
 
 # %% [markdown]
-# ## Two classifiers, and a sum
+# ## Step 4: give each class some of its own covariance
 #
-# LDA assumes that every class's cloud has the same shape. That is not quite true, and we could give
-# each class a covariance matrix of its own. But with 56 features such a matrix has 1,596 different
-# entries, and each class has only four training trials. The estimates would be mostly noise.
+# Now for the classifier. LDA assumes that all classes' clouds have the same covariance matrix.
+# *Quadratic discriminant analysis* (QDA) gives each class its own, which curves the decision
+# boundaries. But with 56 features such a matrix has 1,596 different entries, and a class has only a
+# few trials from which to estimate them.
 #
-# The remedy is a compromise called *shrinkage*. We trust each class's own estimate a little, and
-# the average over all classes a lot. Say that one feature's variance is 9 in this class and 4 on
-# average. We then use 0.2 × 9 + 0.8 × 4 = 5. For the whole matrix,
+# The compromise is called *shrinkage*: we pull each class's noisy estimate towards the average over
+# all classes. Say that a feature's variance is 9 in this class and 4 on average. We then use
+# 0.2 × 9 + 0.8 × 4 = 5.
+
+# %% tags=["hide-input"] slide="Shrinkage lies between LDA and QDA"
+clouds = {label: examples[label][:, [3, 10]] for label in labels[:5:2]}
+pooled = np.mean([np.cov(cloud.T) for cloud in clouds.values()], axis=0)
+own_shares = {
+    "LDA: one covariance": 0,
+    "Ours: a fifth its own": 0.2,
+    "QDA: all its own": 1,
+}
+figure, axes = plt.subplots(1, 3, figsize=(7.5, 3), sharex=True, sharey=True)
+for ax, (title, share) in zip(axes, own_shares.items(), strict=True):
+    for (label, cloud), marker in zip(clouds.items(), "o^v", strict=True):
+        colour = colours[label]
+        ax.scatter(*cloud.T, s=9, lw=0, color=colour, marker=marker, label=label)
+        variances, turn = np.linalg.eigh(share * np.cov(cloud.T) + (1 - share) * pooled)
+        angle = np.degrees(np.arctan2(turn[1, 0], turn[0, 0]))
+        outline = {"angle": angle, "fill": False, "color": colour, "lw": 2}
+        ax.add_patch(Ellipse(cloud.mean(axis=0), *4 * np.sqrt(variances), **outline))
+    ax.set(title=title, xlabel="Log power, band 4")
+axes[0].set_ylabel("Log power, band 11")
+figure.legend(
+    *ax.get_legend_handles_labels(), loc="outside lower center", ncols=3, markerscale=2
+)
+chapter.show(
+    figure,
+    "Three movements in two of the features. Each ellipse is the covariance that the "
+    "classifier would use, drawn at two standard deviations.",
+    alt="The same three clouds under identical ellipses, slightly different ones, and ellipses that fit each cloud.",
+)
+
+# %% [markdown]
+# For the whole matrix, with $S_c$ the covariance measured in class $c$ and $S$ the mean of those,
+#
+# <!-- slide: Shrink each covariance towards the mean one -->
 #
 # $$
 # C_c = 0.2\,S_c + 0.8\,S + 0.01 \operatorname{diag} S.
 # $$
 #
-# Here $S_c$ is the covariance measured in class $c$, $S$ is the mean of those over the classes, and
-# $C_c$ is what the classifier uses. $\operatorname{diag} S$ is $S$ with everything off its diagonal
-# set to zero. So the last term, called a *ridge*, adds 1% to every variance. It keeps the
-# classifier from staking everything on a direction in which the training data just happened not to
-# vary.
+# This is *regularised discriminant analysis*. The last term, a *ridge*, is the safeguard of step 1.
+# It adds a little to the diagonal, where the variances are. So the classifier cannot stake everything
+# on a direction in which the training data just happened not to vary.
+
+# %%
+regularised = RegularisedDiscriminant(own_share=0.2)
+progress["4. + own covariances"] = validate(regularised, profiles)
+
+# %% tags=["hide-input"] slide="Step 4: own covariances bring a small gain"
+show_progress(
+    "The features are those of step 3, and only the classifier has changed.",
+    "A plot of accuracy by step. A fifth row, for shrunk covariances, is slightly higher.",
+)
+
+# %% [markdown]
+# The gain is small, as there are few errors left to remove.
 
 # %% [markdown] tags=["exercise"]
 # **Exercise 2.** Write `shrunk`, which applies that formula to every class at once.
@@ -316,102 +529,146 @@ assert np.isclose(answer[0, 0, 0], 3.23), (
 )
 print("Right. Each class keeps a fifth of its own shape.")
 
-# %% [markdown]
-# The second classifier is a *logistic regression*, the network with no hidden layer from [the
-# wavelet chapter](wavelet-network.ipynb#learning). We average the probabilities of the two, which
-# helps a little on the grasps, and not on the fingers. For a longer decision we add up the
-# probabilities of windows that start every 50 ms.
+# %% [markdown] tags=["investigation"]
+# **Investigation.** If a fifth of a class's own covariance helps, is more better? Predict the accuracy
+# as `own_share` goes from 0 (LDA) to 1 (QDA). Then measure it with `validate`, plot it, and explain
+# the curve.
 
-# %% tags=["hide-input"]
+# %% tags=["worked"]
+import matplotlib.pyplot as plt
+
+tried_shares = [0, 0.2, 0.5, 0.8, 1]
+# Steps 3 and 4 have measured the first two
+by_share = [
+    progress["3. + pulse shapes"].mean(),
+    progress["4. + own covariances"].mean(),
+]
+for amount in tried_shares[2:]:
+    by_share.append(
+        validate(RegularisedDiscriminant(own_share=amount), profiles).mean()
+    )
+share_figure, share_ax = plt.subplots(figsize=(7.5, 2.8))
+share_ax.plot(tried_shares, by_share, "o-")
+share_ax.set(xlabel="Own share, from LDA (0) to QDA (1)", ylabel="Accuracy (%)")
 chapter.show(
-    plots.flow(
-        ["200 ms windows", "16 log band powers", "12 sizes and shapes"],
-        ["Gaussian classes + logistic"],
-        then=["Sum over windows"],
-    ),
-    "The decoder. Only the two classifiers are fitted to data.",
-    alt="Block diagram: windows, band powers, shapes, two classifiers, sum.",
-    of_data=False,
+    share_figure,
+    "Mean accuracy on the design data, by the share of a class's own covariance.",
+    alt="A curve that rises from LDA to a broad top, and falls towards QDA.",
 )
+chapter.note(share_none=by_share[0], share_half=by_share[2], share_all=by_share[-1])
+
+# %% [markdown] tags=["worked"]
+# The curve has a broad top. LDA gives <data value='v.share_none'>96.9</data>%, and half of each gives
+# <data value='v.share_half'>97.5</data>%. QDA gives only <data value='v.share_all'>95.0</data>%, although it
+# is the most flexible. This is the *bias–variance trade-off*. One covariance for all is systematically a
+# little wrong, which is bias. A class's own covariance follows the accidents of three trials, which is
+# variance. A mixture beats both, and its exact share matters little.
 
 # %% [markdown]
-# Time to test it. We train on trials 1 to 4 of each subject, and test on trials 5 and 6. The next
-# function scores every stretch of 13 windows, which is 800 ms, anywhere in the test trials.
+# ## Step 5: ask a second classifier
+#
+# Two classifiers that make different mistakes can correct each other. So we add a *logistic
+# regression*, the network with no hidden layer from [the wavelet
+# chapter](wavelet-network.ipynb#learning), and average the probabilities of the two. Such a team is an
+# *ensemble*, and the averaging is *soft voting*. Our `make_classifier` is a faster version of
+# scikit-learn's `VotingClassifier`, as one subject's trial 4 confirms.
+#
+# <!-- slide: An ensemble averages two classifiers
+# - Regularised discriminant analysis models each class's cloud.
+# - Logistic regression fits the decision boundaries directly.
+# - *Soft voting*: average their probabilities.
+# - It can help only where their mistakes differ.
+# -->
 
 # %%
-from emgrepro import evaluation as ev
-
-
-def score_800_ms(model, person):
-    # A window of 800 samples is 200 ms, and a step of 200 samples is 50 ms.
-    taught = person.select(trial=[1, 2, 3, 4])
-    pieces, rows = ev.cut(taught.signals, taught.table, length=800, step=400)
-    model.fit(pieces, rows["label"])
-
-    tested = person.select(trial=[5, 6])
-    pieces, rows = ev.cut(tested.signals, tested.table, length=800, step=200)
-    opinions = model.predict_proba(pieces).reshape(len(tested), -1, 10)
-    right = []
-    for start in range(opinions.shape[1] - 12):
-        winners = opinions[:, start : start + 13].sum(axis=1).argmax(axis=1)
-        right.append(model.classes_[winners] == tested.table["label"])
-    return 100 * np.mean(right)
-
-
-# %% [markdown]
-# The baseline gets exactly the same treatment.
-
-# %%
-from sklearn.discriminant_analysis import LinearDiscriminantAnalysis
+from sklearn.ensemble import VotingClassifier
+from sklearn.linear_model import LogisticRegression
 from sklearn.pipeline import make_pipeline
-from sklearn.preprocessing import FunctionTransformer
+from sklearn.preprocessing import StandardScaler
 
 from emgrepro import decoder
-from emgrepro.features import log_td_ar
 
+logistic = make_pipeline(StandardScaler(), LogisticRegression(max_iter=1000))
+voting = VotingClassifier([("rda", regularised), ("lr", logistic)], voting="soft")
+ensemble = decoder.make_classifier()
+unseen = profiles[0][people[0].table["trial"] == 4].reshape(-1, 56)
+answers = []
+for team in (voting, ensemble):
+    score(team, profiles[0], people[0], [1, 2, 3], [4])  # trains it
+    answers.append(team.predict_proba(unseen))
+print("The same probabilities:", np.allclose(*answers, atol=0.01))
 
-def baseline_features(pieces):
-    centred = pieces - pieces.mean(axis=-1, keepdims=True)
-    return log_td_ar(centred).reshape(len(pieces), -1)
+progress["5. + logistic regression"] = validate(ensemble, profiles)
 
-
-rival = make_pipeline(
-    FunctionTransformer(baseline_features), LinearDiscriminantAnalysis()
+# %% tags=["hide-input"] slide="Step 5 adds nothing here: the features did most"
+show_progress(
+    "All five steps. The last row is our decoder.",
+    "A plot of accuracy by step. A sixth row, for the ensemble, is level with the fifth.",
 )
-people = [hands.select(subject=subject) for subject in hands.subjects]
-of_decoder = np.array([score_800_ms(decoder.Decoder(fs), person) for person in people])
-of_rival = np.array([score_800_ms(rival, person) for person in people])
-print("decoder: ", of_decoder.round(0), f"mean {of_decoder.mean():.1f}%")
-print("baseline:", of_rival.round(0), f"mean {of_rival.mean():.1f}%")
 
 # %% [markdown]
-# On the test trials the decoder leads by
-# <data value='claim("beats-baseline/fingers").measured'>4.6</data> points, with an interval of
-# <data value='interval("beats-baseline/fingers")'>2.7 to 6.5</data>.
-#
-# Before this test we had written down a target of 97%, and our mean is a hair under it. It would be easy
-# to nudge one setting until we got there. We leave it as it is, because **any change made now would
-# have been chosen by the test trials**.
-#
+# On the fingers this step gains nothing. We kept it because it helps a little on the grasps' design
+# data. Look back up the picture: **better features gained more than a better classifier.** Here is the
+# finished decoder. In the picture one window favours the wrong class, and the sum overrules it.
+
+# %% tags=["hide-input"] slide="The decoder, from signal to decision"
+pieces, rows = ev.cut(first.signals, first.table, length=800, step=400)
+is_held = (rows["trial"] == 4).to_numpy()
+sketch = decoder.Decoder(fs).fit(pieces[~is_held], rows["label"][~is_held])
+stretch = first.select(label="little", trial=4).signals[0][:, 4000:7200]
+thirteen = windows(stretch, 800, 200).swapaxes(0, 1)
+opinions = pd.DataFrame(sketch.predict_proba(thirteen), columns=sketch.classes_)[labels]
+figure, axes = plots.stages(
+    ["Windows of 200 ms", "Features: 28 for each channel"],
+    ["Ensemble: class probabilities"],
+    then=["Sum rule: one decision"],
+)
+axes[0].plot(stretch[0], color=plots.INK, linewidth=0.4)
+axes[0].axvspan(0, 800, color="C1", alpha=0.3, linewidth=0)
+values = spectrum_and_shape(thirteen[0, 0], fs=fs)
+groups = {"bands": np.r_[:16], "amplitudes": np.r_[16:22], "shapes": np.r_[22:28]}
+for number, (title, own) in enumerate(groups.items()):
+    heights = 0.1 + (values[own] - values[own].min()) / np.ptp(values[own])
+    axes[1].bar(own + 2 * number, heights, color=f"C{number}", linewidth=0)
+    axes[1].text(own.mean() + 2 * number, -0.08, title, ha="center", va="top", size=9)
+axes[1].set_ylim(-0.4, 1.15)
+shades = [colours[label] for label in labels]
+for number, own in enumerate(opinions.to_numpy()):
+    axes[2].bar(number, own, bottom=own.cumsum() - own, color=shades, linewidth=0)
+axes[2].text(6, -0.08, "one bar for each window", ha="center", va="top", size=9)
+axes[2].set_ylim(-0.35, 1.05)
+sums = opinions.sum().to_numpy()
+axes[3].bar(range(len(labels)), sums, color=shades, linewidth=0)
+axes[3].axhline(0, color="0.6", linewidth=0.8)
+for place in np.argsort(sums)[-2:]:
+    axes[3].text(place, -1, labels[place], ha="center", va="top", size=9)
+axes[3].set_ylim(-4.5, 13.5)
+chapter.show(
+    figure,
+    "The decoder, on 800 ms of the little finger. Only the blue block is fitted to data. "
+    "Each group of features is drawn on its own scale.",
+    alt="Block diagram: a signal, bars of features, thirteen bars of class probabilities, and their sum.",
+)
+
+# %% [markdown]
 # ## A clue that we refused
 #
-# While designing, we tried many features, always by cross-validation inside trials 1 to 4. One of
-# them was the window's plain mean. It raised the score from
+# One more feature that we tried was the window's plain mean, or *offset*. It raised the score from
 # <data value='cell("design", "+ logistic regression: the decoder", "fingers")'>97.5</data>% to
-# <data value='cell("design", "not taken: + offset", "fingers")'>98.4</data>%, which removes over a
-# third of the remaining errors. On its own it gives
+# <data value='cell("design", "not taken: + offset", "fingers")'>98.4</data>%. On its own it gives
 # <data value='cell("design", "not taken: the offset alone", "fingers")'>58.3</data>%, where chance
 # is 10%.
 #
-# **That should make you suspicious.** We know from lesson 1 that the mean of EMG is zero, because
-# every blip swings both ways. So what is this feature measuring? Let us print it for one subject.
+# **That should make you suspicious.** The mean of EMG is zero, because every MUAP swings both ways. So
+# what is this feature measuring?
+#
+# <!-- slide: A feature that should not work, but does
+# - The mean of EMG is zero, so it should tell nothing.
+# - Alone it scores <data value='cell("design", "not taken: the offset alone", "fingers")'>58.3</data>%, where chance is 10%.
+# - What is it measuring?
+# -->
 
-# %%
-for movement in hands.labels:
-    trials = people[0].select(label=movement, trial=[1, 2, 3, 4]).stack()
-    print(f"{movement:13}", (1e6 * trials.mean(axis=(1, 2))).round(1))  # in microvolts
-
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="The offset tells the time, and so the label"
 trained_on = hands.select(trial=[1, 2, 3, 4])
 offsets = 1e6 * trained_on.stack().mean(axis=(1, 2)).reshape(len(hands.subjects), -1)
 order_and_offset = [np.corrcoef(range(len(row)), row)[0, 1] for row in offsets]
@@ -427,25 +684,65 @@ chapter.show(
 )
 
 # %% [markdown]
-# Read the printed numbers like a page of text, along each row and then down. The mean, or *offset*,
-# falls, with a few small wobbles, from the first trial of the first movement to the last trial of
-# the last. The picture shows the same in every subject. Even the weakest correlation with the order
-# of the trials is <data value='v.weakest_offset_trend|digits(2)'>−0.94</data>, where −1 would be a
-# perfectly straight fall.
+# In every subject the offset falls from the first movement to the last. Even the weakest correlation
+# with the order of the trials is <data value='v.weakest_offset_trend|digits(2)'>−0.94</data>.
 #
 # It looks like an amplifier that was still settling while the movements were recorded, one after
-# another. So the offset tells the *time*, and the time tells the label. This is the fifth leak of
-# [lesson 4](fooling-yourself.ipynb#5-recording-each-class-in-one-block), caught in the act. Holding
-# out trials does not expose it, since the test trials share the drift. But a real user does not
-# make their movements in a fixed order, and for them this feature would be worse than useless.
+# another. So the offset tells the *time*, and the time tells the label. Time is a *confounder*, and this
+# is the fifth kind of data leakage in [lesson 4](fooling-yourself.ipynb#5-recording-each-class-in-one-block).
+# Holding out trials does not expose it, since they share the drift. But a real user does not move in a
+# fixed order.
 #
 # So our features ignore the offset. **We cannot rule out other slow changes** that mark the order
 # in the same way. Only recording the movements in random order could do that.
 #
+# ## The test
+#
+# The design is now fixed. Its scores so far are optimistic, since we chose what did well on those very
+# trials. So we train on trials 1 to 4, and at last test on 5 and 6.
+
+# %%
+contenders = {
+    "Log TD-AR, LDA": (LinearDiscriminantAnalysis(), td_ar),
+    "Our decoder": (ensemble, profiles),
+}
+on_test = {}
+for name, (model, features) in contenders.items():
+    on_test[name] = [
+        score(model, X, person, [1, 2, 3, 4], [5, 6])
+        for X, person in zip(features, people, strict=True)
+    ]
+    print(f"{name}: {np.mean(on_test[name]):.1f}%")
+
+# %% tags=["hide-input"] slide="The lead holds on the test trials"
+figure = plots.ladder({name: pd.Series(own) for name, own in on_test.items()})
+figure.axes[0].set_xlabel("Accuracy on the test trials (%)")
+chapter.show(
+    figure,
+    "Trials 5 and 6. Right: the decoder's lead, with its 95% confidence interval.",
+    alt="The decoder's test accuracy lies above the baseline's, and the interval of its lead is above zero.",
+)
+
+# %% [markdown]
+# The decoder leads by <data value='claim("beats-baseline/fingers").measured'>4.6</data> points, with a
+# confidence interval of <data value='interval("beats-baseline/fingers")'>2.7 to 6.5</data>. That holds
+# for these subjects and electrodes. [On other labs' data](replication.ipynb), it loses its lead.
+#
+# Before this test we had written down a target of 97%, and our mean is a hair under it. It would be easy
+# to nudge one hyperparameter until we got there. We leave it as it is, because **any change made now would
+# have been chosen by the test trials**.
+#
+# <!-- slide: We missed our target, and leave it so
+# - The target was 97%. We scored <data value='claim("fingers-800ms").measured'>96.8</data>%.
+# - Any change now would be chosen by the test trials.
+# - On other labs' data, the decoder loses its lead.
+# -->
+#
 # ## Live
 #
-# So far we have classified stored windows. A real device gets its samples in small chunks, as they
-# come. A `Stream` collects such chunks, and answers whenever it has a new window.
+# So far we have classified stored windows, or worked *offline*. A real device works *online*, on small
+# chunks of samples as they come. A `Stream` collects them, and answers whenever it has a new window.
+# It needs features and ensemble in one model, which is `Decoder`.
 #
 # We make a test signal by joining trial 5 of three movements, and play it in chunks of 100 samples.
 
@@ -478,7 +775,7 @@ for decision in hasty[:3]:
         f"at {decision.time:.2f} s: {decision.label}, confidence {decision.confidence:.2f}"
     )
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="Live, a steadier answer is a later one"
 figure, axes = plt.subplots(2, figsize=(7.5, 4.2), sharex=True)
 for ax, title, made in zip(
     axes, ("One window", "Thirteen windows, summed"), (hasty, patient), strict=True
@@ -499,17 +796,17 @@ chapter.show(
 )
 
 # %% [markdown]
-# The first answer comes after 200 ms, and then one every 50 ms. Its *confidence* is the probability
-# of the winning class.
+# The first answer comes after 200 ms, and then one every 50 ms. Its *confidence* is the posterior
+# probability of the winning class.
 #
 # In the upper panel, each decision rests on one window. It follows a change of movement quickly,
 # but there are stray ticks off the grey bars, and each of those would be a twitch of the hand. In
 # the lower panel, thirteen windows are summed. The scattered strays are gone, though a few runs of
 # errors remain. But look at 5 and at 10 seconds: the old movement lingers, until the new one has
-# won over the sum. **Steadiness is paid for in lag.**
+# won over the sum. **Steadiness is paid for in delay**, or *latency*.
 
 # %% [markdown] tags=["exercise"]
-# **Exercise 3.** Put a number on the twitching. Write `changes_of_mind`, which counts how often a
+# **Exercise 3.** Put a number on the twitching, or *instability*. Write `changes_of_mind`, which counts how often a
 # label differs from the one before it. Our script needs only two changes. How many do `hasty` and
 # `patient` make?
 
@@ -533,7 +830,7 @@ print(changes_of_mind([decision.label for decision in patient]))
 
 # %% [markdown] tags=["solution"]
 # Two decoders with the same accuracy can feel very different, if one makes its errors in a few long
-# runs and the other scatters them. A third tool is to *reject*: to say nothing when the confidence
+# runs and the other scatters them. A third tool is *rejection*: saying nothing when the confidence
 # is low. The audit measures all of these.
 
 # %% tags=["check"]
@@ -553,10 +850,9 @@ print("Right. Now count them for `hasty` and for `patient`.")
 # %% [markdown]
 # ## Take-aways
 #
-# - Logarithms turn a change of effort into a shift. A linear classifier can learn to ignore as much
-#   of that shift as its training trials show.
-# - A spectrum cannot see the shape of the pulses, and that shape helps to tell fingers apart.
-# - With few trials, shrink noisy estimates towards their average.
+# - Change one thing at a time, measure it on the design data, and test once.
+# - Features gained most: log band powers, and the pulse shapes that a power spectrum cannot see.
+# - With few trials, shrink noisy covariances towards their average.
 # - A feature that helps for no physical reason is a leak, until you have shown otherwise.
 # - Live, a steadier answer is a later one.
 
@@ -578,10 +874,15 @@ print("Right. Now count them for `hasty` and for `patient`.")
 # Among near ties we took the simpler. We also tried, and dropped, a small neural network, full
 # covariances for each class, more bands, kurtosis, reflection coefficients, and a measure of how
 # the two channels move together. Then we wrote down the design and the targets, and scored the test
-# data. No setting has changed since.
+# data. No hyperparameter has changed since.
 #
-# The table reruns the main steps. Each row that begins with a plus adds one thing to the row above.
-# The second row is the baseline, which we added after the test.
+# The lesson's order is for teaching: we added the baseline only after the test. Its intervals take no
+# account of our choosing among variants. The table gives its steps for both data sets. Each row that
+# begins with a plus adds one thing to the row above.
+#
+# The library tapers each window's ends. It takes skewness and asymmetry from the analytic signal $z$, as the
+# real and imaginary parts of $\operatorname{mean}(z\,|z|^2) / \operatorname{mean}(|z|^2)^{3/2}$. Apart
+# from the taper, these are the lesson's two numbers times $\sqrt{2}/3$.
 
 # %% tags=["hide-input"]
 fingers = hands.select(subject=hands.subjects[: 2 if quick else None])
@@ -589,17 +890,23 @@ LENGTH, STEP = round(decoder.WINDOW * fs), round(decoder.STEP * fs)
 
 
 # %% tags=["hide-input"]
-def describe(person, length, step, starts=0):
-    """The features of one subject's windows, by kind, and a table row for each."""
+def describe(person, length, step, starts=0, known=None):
+    """The features of one subject's windows, by kind, and a table row for each.
+
+    `known` holds the decoder's and the baseline's, if the lesson has computed them.
+    """
     pieces, rows = ev.cut(person.signals, person.table, length, step, starts=starts)
     offset = pieces.mean(axis=-1)
     centred = pieces - offset[..., None]
-    profile = spectrum_and_shape(pieces, fs=person.fs)
+    profile, usual = known or (
+        spectrum_and_shape(pieces, fs=person.fs),
+        log_td_ar(centred),
+    )
     slopes = np.diff(centred)
     kinds = {
         "decoder": profile,
         "hudgins": extract(centred, "hudgins"),
-        "log TD-AR": log_td_ar(centred),
+        "log TD-AR": usual,
         "sizes": profile[..., -12:-6],
         "sizes and bands": profile[..., :-6],
         "offset": offset,
@@ -617,7 +924,10 @@ def gather(parts):
 
 
 F, table = gather(
-    describe(fingers.select(subject=s), LENGTH, STEP) for s in fingers.subjects
+    describe(
+        people[i], LENGTH, STEP, known=(np.vstack(profiles[i]), np.vstack(td_ar[i]))
+    )
+    for i in range(len(fingers.subjects))
 )
 G, grasp_table = gather(
     describe(
@@ -668,7 +978,6 @@ grasp_folds = within(
 )
 
 # %% tags=["hide-input"]
-linear, ensemble = RegularisedDiscriminant(own_share=0), decoder.make_classifier()
 plain_lda = LinearDiscriminantAnalysis()
 candidates = {
     "Hudgins' features, LDA": (["hudgins"], plain_lda),
@@ -684,29 +993,38 @@ candidates = {
 }
 
 
-def try_out(kinds, model):
+# The lesson has scored six of these on the fingers, with all the subjects and folds.
+from_lesson = (
+    {} if quick else dict(zip(list(candidates)[1:7], progress.values(), strict=True))
+)
+
+
+def try_out(name):
+    kinds, model = candidates[name]
     X, Y = (np.hstack([features[kind] for kind in kinds]) for features in (F, G))
-    folds = thin(finger_folds, every_other)
-    return {
-        "fingers": summed(
+    on_fingers = from_lesson.get(name)
+    if on_fingers is None:
+        folds = thin(finger_folds, every_other)
+        on_fingers = summed(
             ev.evaluate(model, X, table, folds, "clean", probabilities=True)
-        ).mean(),
-        "grasps": ev.evaluate(
-            model, Y, grasp_table, grasp_folds, "clean"
-        ).accuracy.mean(),
-    }
+        )
+    on_grasps = ev.evaluate(model, Y, grasp_table, grasp_folds, "clean").accuracy
+    return {"fingers": on_fingers.mean(), "grasps": on_grasps.mean()}
 
 
 tried = list(candidates)[: 3 if quick else None]
-design = pd.DataFrame({name: try_out(*candidates[name]) for name in tried}).T
-chapter.table(
-    "design", design.rename_axis("candidate"), "Accuracy (%) inside the training data."
+design = pd.DataFrame({name: try_out(name) for name in tried}).T.rename_axis(
+    "candidate"
+)
+chapter.table("design", design)
+chapter.show_table(
+    design.rename(index={"log sizes, ridge": "log amplitudes, ridge"}),
+    "Accuracy (%) inside the training data.",
 )
 
 # %% [markdown]
 # The largest step is the first, from Hudgins' features to the baseline. So a simple method covers
-# most of the way to our decoder. After that the bands help most, and then the pulse shapes. The two
-# refinements of the classifier add little.
+# most of the way to our decoder.
 #
 # ### On the test data
 #
@@ -804,14 +1122,15 @@ chapter.show(
 )
 
 # %% [markdown]
-# The control is at chance in every row, and the decoder is ahead of the baseline in every row. That
+# The control is near chance in every row, and the decoder is ahead of the baseline in every row. That
 # it beats the baseline is <data value='verdict("beats-baseline/fingers")'>supported</data> on the
 # fingers. On the untouched half of the grasps it leads by
 # <data value='claim("beats-baseline/grasps").measured'>3.9</data> points, which is
 # <data value='verdict("beats-baseline/grasps")'>supported</data> too. Over all the grasp recordings
 # it scores <data value='claim("grasps-300ms").measured'>93.7</data>%, and on the untouched half
 # <data value='claim("grasps-untouched-half").measured'>93.8</data>%, so we see no sign that
-# designing on the other half flattered it.
+# designing on the other half flattered it. The baseline scores
+# <data value='cell("rivals", "Grasps, the untouched half", "log TD-AR")'>89.9</data>% there.
 #
 # The right-hand panel shows the lead in another way. The baseline needs about a second of signal to
 # reach what the decoder gets from a single window.
@@ -826,19 +1145,19 @@ chapter.show(
 #
 # ### Running speed
 #
-# A stride needs other features. We take its duration, and for each muscle how strong its signal is,
+# On running speed we cannot show that EMG adds to a stopwatch. A stride needs other features. We
+# take its duration, and for each muscle how strong its signal is,
 # how fast it changes, and when in the stride it is active. All are in logarithms, and an LDA
-# classifies them. We always test on a runner who was left out. Which of the features are used, and
-# how far the covariance is shrunk, are chosen anew each time, by leaving out each of the *other*
-# nine runners in turn.
+# classifies them. We test by leave-one-subject-out cross-validation. The features and the
+# shrinkage are chosen by a nested one, inside the *other* nine runners.
 #
 # Electrodes and skin multiply each muscle's signal by a factor that differs from runner to runner.
-# In logarithms that factor is an added constant, which a *warm-up* can remove. We take the new
+# In logarithms that factor is an added constant, which *calibration* can remove. We take the new
 # runner's first stride at each speed, and subtract the mean of those four from all their features.
 # The four are never scored.
 #
 # Subtracting a mean seems to need no labels. But whoever picks one stride of each speed knows the
-# speeds. **This warm-up is labelled in all but name.**
+# speeds. **This calibration is supervised in all but name.**
 
 # %% tags=["hide-input"]
 runs = list(zip(running.signals, running.rates, running.events, strict=True))
@@ -887,29 +1206,32 @@ chapter.note(
     within_one=100 * np.triu(np.tril(counts, 1), -1).sum() / counts.sum(),
 )
 figure, (left, right) = plt.subplots(1, 2, width_ratios=(3, 2), figsize=(7.5, 2.7))
-plots.subject_points(left, by_runner)
+plots.subject_points(
+    left,
+    dict(zip(["Nothing known", "After calibration"], by_runner.values(), strict=True)),
+)
 shares = pd.DataFrame(
     100 * counts / counts.sum(axis=1, keepdims=True), running.labels, running.labels
 )
 plots.number_grid(right, shares, (0, 100))
-right.set(xlabel="Predicted (%), after a warm-up", ylabel="True speed")
+right.set(xlabel="Predicted (%), after calibration", ylabel="True speed")
 chapter.show(
     figure,
     "Speed from one stride of a runner who was left out of training. Chance is 25%.",
-    alt="Dot plot of accuracy with and without a warm-up, beside a confusion matrix.",
+    alt="Dot plot of accuracy with and without calibration, beside a confusion matrix.",
 )
 
 # %% [markdown]
 # With nothing known but the foot strikes, which come from the treadmill, we get
 # <data value='claim("running-nothing-known").measured'>71.1</data>% of
-# <data value='v.n_strides'>223</data> strides right. The warm-up raises that to
+# <data value='v.n_strides'>223</data> strides right. Calibration raises that to
 # <data value='claim("running-new-subject").measured'>90.2</data>%. The matrix on the right shows
 # that the mistakes are small ones: <data value='v.within_one|digits(0)'>100</data>% of the answers
 # are within one speed of the truth.
 #
 # ### How much of that is EMG?
 #
-# A good check on any result is to take a part of the input away, and see whether the result needed
+# An *ablation* takes a part of the input away, to see whether the result needed
 # it. We ran these controls after the result above was known. First the same classifier gets only
 # the duration, and then everything but the duration. The baseline describes each muscle's whole
 # stride by log TD-AR.
@@ -954,14 +1276,17 @@ chapter.compare(
     "running-beats-duration", warmed_up.accuracy, by_features["duration alone"][1]
 )
 means = {name: [each.mean() for each in pair] for name, pair in by_features.items()}
-chapter.table(
-    "running-controls",
-    pd.DataFrame(means, ["nothing known", "after a warm-up"]).T.rename_axis("method"),
+controls = pd.DataFrame(means, ["nothing known", "after a warm-up"]).T.rename_axis(
+    "method"
+)
+chapter.table("running-controls", controls)
+chapter.show_table(
+    controls.rename(columns={"after a warm-up": "after calibration"}),
     "Accuracy (%) on a new runner. Chance is 25.",
 )
 
 # %% [markdown]
-# Read the right-hand column. After the warm-up, a stopwatch does most of the work. The duration
+# Read the right-hand column. After calibration, a stopwatch does most of the work. The duration
 # alone scores <data value='claim("running-duration-alone").measured'>88.3</data>%, and our lead of
 # <data value='claim("running-beats-duration").measured'>1.9</data> points over it is
 # <data value='verdict("running-beats-duration")'>undecided</data>, with an interval of
@@ -970,13 +1295,13 @@ chapter.table(
 #
 # The muscles do carry the speed, since without the duration they give
 # <data value='claim("running-emg-alone").measured'>86.0</data>%. But ten runners cannot show that
-# our classifier gains from them once it has a warm-up. Without a warm-up, in the left-hand column,
+# our classifier gains from them once it is calibrated. Without calibration, in the left-hand column,
 # it leads the duration by more.
 #
-# ### What does the warm-up ask for?
+# ### What does the calibration ask for?
 #
-# If the warm-up really used no labels, a new runner could jog as they liked. So we drop its fastest
-# stride, and apply the same trained models. We also train afresh on warm-ups that all lack that
+# If the calibration were really unsupervised, a new runner could jog as they liked. So we drop its fastest
+# stride, and apply the same trained models. We also train afresh on calibration data that all lack that
 # stride.
 #
 # And since the four speeds are known anyway, we try the simplest use of them. We keep the four
@@ -1021,17 +1346,18 @@ templates = warm_ups["templates, all our features"]
 chapter.measure("running-warm-up-incomplete", incomplete)
 chapter.measure("running-labelled-templates", templates)
 chapter.compare("running-beats-templates", warmed_up.accuracy, templates)
-chapter.table(
-    "warm-ups",
-    pd.DataFrame(warm_ups).mean().rename("accuracy").rename_axis("use of the warm-up"),
+uses = pd.DataFrame(warm_ups).mean().to_frame("accuracy")
+chapter.table("warm-ups", uses.rename_axis("use of the warm-up"))
+chapter.show_table(
+    uses.rename_axis("use of the calibration data"),
     "Accuracy (%) on the same strides of a new runner.",
 )
 
 # %% [markdown]
-# Without its 5 m/s stride the warm-up gives
+# Without its 5 m/s stride the calibration gives
 # <data value='claim("running-warm-up-incomplete").measured'>63.7</data>%, which is less than no
-# warm-up at all. The runner's mean is then too slow, so all their strides look faster than they
-# are. Trained on the same kind of warm-up, the classifier gets
+# calibration at all. The runner's mean is then too slow, so all their strides look faster than they
+# are. Trained on the same kind of calibration data, the classifier gets
 # <data value='cell("warm-ups", "ours, also trained without it", "accuracy")'>82.9</data>%. So it
 # need not have every speed, but it must know which speeds it has.
 #
@@ -1045,15 +1371,16 @@ chapter.table(
 # <data value='cell("warm-ups", "templates, duration alone", "accuracy")'>89.2</data>%.
 #
 # All these scores are optimistic in one more way. Each runner has a single recording of each speed,
-# so a warm-up stride comes from the same few seconds as the strides that it is tested on.
+# so a calibration stride comes from the same few seconds as the strides that it is tested on.
 #
 # ### A new user
 #
-# Back to the fingers. How little can a new user get away with recording? We try no trial at all,
+# Back to the fingers. How little calibration data does a new user need? We try no trial at all,
 # one trial of each movement, and two.
 #
 # With a single trial, a classifier never sees how one trial differs from the next. Other people's
-# recordings can show that. So we also try *borrowing*: `decoder.borrow` adds other people's changes
+# recordings can show that. So we also try a simple kind of *transfer learning*, which we call
+# borrowing: `decoder.borrow` adds other people's changes
 # from trial to trial to the user's windows, and moves each class a fifth of the way towards its
 # usual place. We chose that share on trials 1 to 4.
 
@@ -1146,7 +1473,7 @@ chapter.show(
 # ### Live, for every subject
 #
 # The lesson played three movements of one subject. Here every subject plays one test trial of all
-# ten, joined in random order. We add a third setting, in which the stream *rejects*: it says
+# ten, joined in random order. We add a third variant, in which the stream *rejects*: it says
 # nothing when its confidence is below 0.7, rather than risk a wrong move.
 
 # %% tags=["hide-input"]
@@ -1229,10 +1556,11 @@ steadiness = {
     name: pd.DataFrame([stability(decisions[name]) for _, decisions in replays]).mean()
     for name in settings
 }
-chapter.table(
-    "stability",
-    pd.DataFrame(steadiness).T.rename_axis("setting"),
-    "Means over the subjects' replays. Nine changes of mind are needed. The lag is the "
+by_stream = pd.DataFrame(steadiness).T
+chapter.table("stability", by_stream.rename_axis("setting"))
+chapter.show_table(
+    by_stream.rename_axis("stream").rename(columns={"lag (ms)": "latency (ms)"}),
+    "Means over the subjects' replays. Nine changes of mind are needed. The latency is the "
     "median time from a new movement to its first right decision.",
 )
 
@@ -1240,7 +1568,7 @@ chapter.table(
 # Summing calms the output, from
 # <data value='cell("stability", "one window", "changes of mind")|digits(0)'>71</data> changes of
 # mind to <data value='cell("stability", "800 ms", "changes of mind")|digits(0)'>14</data>, but it
-# follows a new movement later. With a change every five seconds, that lag costs our decoder more
+# follows a new movement later. With a change every five seconds, that latency costs our decoder more
 # right answers than the summing gains.
 #
 # Rejection turns most of the remaining errors into silence. In the figure, the confidence dips
@@ -1256,7 +1584,7 @@ chapter.table(
 #
 # We fixed the targets before the test. The controls on running were added afterwards, and are
 # judged against the same target as the result that they check. A target is *undecided* while our
-# interval holds it, and with so few subjects most are.
+# confidence interval holds it, and with so few subjects most are.
 #
 # <data value='other_claims()'>*(The built book has a table here.)*</data>
 

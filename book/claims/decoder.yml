@@ -11,7 +11,7 @@ claims:
     statement: Ten finger movements from 800 ms, at all positions in the trial.
     where: Against the wavelet paper
     reading: >-
-      One model a subject; trials 1-4 train and 5-6 test. Thirteen windows of 200 ms are summed, and
+      One model per subject; trials 1-4 train and 5-6 test. Thirteen windows of 200 ms are summed, and
       a decision starts every 50 ms. No filter is used.
   - id: fingers-800ms-from-start
     kind: target
@@ -19,7 +19,7 @@ claims:
     published: 95.5
     statement: The same, from each trial's first 800 ms alone.
     where: Against the wavelet paper
-    reading: One decision a trial, as we read that paper.
+    reading: One decision a trial, as we interpret that paper.
   - id: grasps-300ms
     kind: target
     target: 93
@@ -49,7 +49,7 @@ claims:
   - id: running-new-subject
     kind: target
     target: 85
-    statement: Four running speeds from one stride of a new runner, after a warm-up at each speed.
+    statement: Four running speeds from one stride of a new runner, after calibration at each speed.
     where: No published figure
     reading: >-
       Known about the runner are the times of the foot strikes, and the mean features of four
@@ -58,33 +58,33 @@ claims:
   - id: running-nothing-known
     kind: target
     target: 85
-    statement: The same, with no warm-up.
+    statement: The same, with no calibration.
     where: No published figure
     reading: Only the two foot strikes that bound the stride are known.
   - &control
     id: running-duration-alone
     kind: target
     target: 85
-    statement: With the warm-up, the stride's duration alone reaches the same target.
+    statement: With calibration, the stride's duration alone reaches the same target.
     where: A control, added after the test
     reading: The same classifier and strides, with no EMG.
   - <<: *control
     id: running-emg-alone
-    statement: With the warm-up, the EMG reaches it without the duration.
+    statement: With calibration, the EMG reaches it without the duration.
     reading: The same classifier and strides. The foot strikes still bound each stride.
   - <<: *control
     id: running-warm-up-incomplete
-    statement: The classifier reaches it when the new runner's warm-up lacks 5 m/s.
-    reading: The models are unchanged, and were trained on runners with whole warm-ups.
+    statement: The classifier reaches it when the new runner's calibration lacks 5 m/s.
+    reading: The models are unchanged, and were trained on runners with complete calibration data.
   - <<: *control
     id: running-labelled-templates
-    statement: The warm-up's four strides reach it as labelled templates.
+    statement: The four calibration strides reach it as labelled templates.
     reading: >-
       The nearest of the four, on all features, each scaled by its variation between the other
       runners' strides.
   - id: running-beats-duration
     kind: ordering
-    statement: With the warm-up, our stride classifier beats the duration alone.
+    statement: With calibration, our stride classifier beats the duration alone.
     where: Added after the test
     reading: Paired by runner.
   - id: running-beats-templates
