@@ -13,30 +13,24 @@
 # sets, and each splits and scores its data in its own way. A 91% from five seconds of signal and an
 # 88% from 300 ms are not on the same scale.
 #
-# So in this chapter **all five run on the same signals and the same splits**. Beside them stand two
-# simple baselines and [a decoder of our own](decoder.ipynb).
+# So in this chapter **all five run on the same signals and the same splits**. Such a contest is a
+# *benchmark*. Beside them stand two simple baselines and [a decoder of our own](decoder.ipynb).
 #
-# The baseline that we had planned was Hudgins' features with LDA, and two of the papers beat it
-# clearly. On the fingers the wavelet method leads it by
-# <data value='v.wavelet_over_hudgins_fingers'>13.4</data> points, and the EMD method by
-# <data value='v.emd_over_hudgins_fingers'>12.0</data>.
-#
-# After seeing that, we added a stronger baseline, [*log TD-AR*](features.md) with plain LDA. It is a
-# standard set of features, with logarithms that we added. **It does as
-# well as the best of the five.** Trained on the user's own trials, it scores
-# <data value='cell("means", "Log TD-AR, LDA", "fingers, clean")'>92.0</data>% on the fingers and
-# <data value='cell("means", "Log TD-AR, LDA", "grasps, clean")'>88.6</data>% on the grasps. That is
-# above every paper, by a margin that could be luck, also after [a correction in the papers'
-# favour](#a-correction-equal-hops). For a new person, or under faint noise, a paper's method is often
-# ahead.
-#
-# Our decoder leads log TD-AR by
-# <data value='claim("decoder-leads/fingers").measured'>4.5</data> and
-# <data value='claim("decoder-leads/grasps").measured'>3.6</data> points. On running, no method
-# clearly beats the baselines. And for a new person's hand, none is usable.
+# Two of the papers clearly beat the baseline that we had planned, Hudgins' features with LDA. After
+# seeing that, we added a stronger one, [*log TD-AR*](features.md) with plain LDA. Trained on the user's
+# own trials, **it does as well as the best of the five** on hand movements, and our decoder does a
+# little better. For a new person, or under faint noise, a paper's method is often ahead of log TD-AR.
 #
 # The lesson runs the contest on the fingers, and shows you how to enter a method of your own. The
-# audit after the quiz covers all three data sets.
+# audit after the quiz covers all three data sets. On running, no method clearly beats the baselines. And
+# for a new person's hand, none is usable.
+#
+# <!-- slide: The papers cannot tell us which method is best
+# - They use three different data sets.
+# - Each splits and scores in its own way.
+# - A *benchmark* gives all the same signals and splits.
+# - Simple baselines show what the machinery adds.
+# -->
 
 # %% tags=["parameters"]
 data = "auto"  # or "real", or "simulated"
@@ -53,8 +47,8 @@ start_run("head-to-head", globals())
 # ## The same test for all
 #
 # A fair contest must fix what the methods are *given*, and leave them free in what they do with it.
-# We give each method a stretch of raw signal, and ask for one label. We call such a stretch a
-# *decision*. A method may cut it into windows of any length it likes, but nobody gets more signal
+# We give each method a stretch of raw signal, and ask for one label. Such a stretch is a
+# *decision window*, or *decision* for short. A method may cut it into windows of any length it likes, but nobody gets more signal
 # than the others.
 #
 # A *task* is a set of decisions together with their splits. For the fingers, a decision is 800 ms
@@ -71,7 +65,7 @@ task = make_task(finger_recordings, seed=seed)
 print(task.X.shape)  # decisions, channels, samples
 print(list(task.splits))
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="Every method gets the same stretches of signal"
 import matplotlib.pyplot as plt
 import pandas as pd
 
@@ -102,9 +96,15 @@ chapter.show(
 # own mean subtracted, because in these recordings [the offset gives the label
 # away](decoder.ipynb#a-clue-that-we-refused).
 #
-# The task comes with two protocols. Under `clean`, each subject has a model of their own, which
-# trains on trials 1 to 4 and is tested on trials 5 and 6. To save time, the lesson keeps only that
-# one.
+# The task comes with two protocols. Under `clean`, which is *within-subject*, each subject's own model
+# trains on trials 1 to 4 and is tested on trials 5 and 6. `new-subject` is leave-one-subject-out
+# cross-validation. To save time, the lesson keeps only the first.
+#
+# <!-- slide: Every method gets the same splits
+# - `clean`: within-subject. Trials 1 to 4 train; 5, 6 test.
+# - `new-subject`: leave-one-subject-out cross-validation
+# - No hyperparameter is tuned for the contest.
+# -->
 
 # %%
 from dataclasses import replace
@@ -127,9 +127,16 @@ print(*contestants, sep="\n")
 # %% [markdown]
 # The first two are the baselines. *Hudgins, LDA* is the classifier of [lesson
 # 3](first-classifier.ipynb). *Log TD-AR, LDA* is the same with three small changes: it adds the
-# RMS, takes the logarithms of the sizes, and adds four autoregressive coefficients. (TD stands for
-# *time domain*, meaning features that need no spectrum.) Then come the five papers, in the order of
-# their chapters, and our decoder.
+# RMS, takes the logarithms of the amplitudes, and adds four autoregressive (AR) coefficients. The
+# *time-domain* (TD) and AR features are a standard set, and the logarithms are our addition. Then come
+# the five papers, in the order of their chapters, and our decoder.
+#
+# <!-- slide: Two baselines, five papers and our decoder
+# - Planned baseline: Hudgins' time-domain (TD) features with LDA
+# - Added after seeing the results: log TD-AR with LDA
+# - It adds RMS, logarithms and four autoregressive (AR) coefficients.
+# - Our decoder was designed on these subjects' training trials.
+# -->
 #
 # Each paper's method cuts a decision into windows of its own length, and averages the windows'
 # probabilities. **We tuned none of them for this contest.** [The audit](#what-we-adapted) lists
@@ -137,7 +144,7 @@ print(*contestants, sep="\n")
 #
 # One call trains and tests them all. That is 64 models, so it takes a minute or so.
 
-# %%
+# %% slide="One call trains and tests them all"
 from emgrepro.comparison import compare
 
 contest = compare(contestants, task)
@@ -145,30 +152,33 @@ contest = compare(contestants, task)
 by_person = contest.accuracy("clean")
 print(by_person.mean().sort_values(ascending=False).round(1).to_string())
 
-# %% tags=["hide-input"]
+# %% tags=["hide-input"] slide="A simple baseline matches the best paper"
 chapter.show(
     plots.league({"clean": by_person}, chance=10),
-    "The fingers. The large dot is a method's mean, the bar its 95% interval, and the "
+    "The fingers. The large dot is a method's mean, the bar its 95% confidence interval, and the "
     "small dots are the subjects. The dotted line is chance.",
     alt="A dot plot of the methods' accuracy on the finger data.",
 )
 
 # %% [markdown]
-# The methods fall into groups. Our decoder is in front. Log TD-AR, the wavelet network and EMD
-# follow close together, and the rest trail.
+# Start from Hudgins' features. The wavelet method leads them by
+# <data value='v.wavelet_over_hudgins_fingers'>13.4</data> points. The EMD method was made for grasps, and
+# yet leads them by <data value='v.emd_over_hudgins_fingers'>12.0</data>.
 #
-# Two things are worth a second look. The EMD method was made for grasps, and yet it does nearly as
-# well as the wavelet method, which was made for these very recordings. And the three small changes
-# from Hudgins' features to log TD-AR gain as much as any paper's machinery does.
+# But the three small changes to log TD-AR gain as much as any paper's machinery does. It scores
+# <data value='cell("means", "Log TD-AR, LDA", "fingers, clean")'>92.0</data>% here, and
+# <data value='cell("means", "Log TD-AR, LDA", "grasps, clean")'>88.6</data>% on the grasps. That is
+# above every paper, by a margin that could be luck, also after [a correction in the papers'
+# favour](#a-correction-equal-hops).
 #
-# **Our decoder has a home advantage**, since we designed it on trials 1 to 4 of these subjects. The
-# SSA method appears as we first read it, and [its strongest
-# reading](ssa-elm.ipynb#the-strongest-reading) is not in this comparison.
+# Our decoder is in front, but **it has a home advantage**: we designed it on trials 1 to 4 of these
+# subjects. The SSA method appears as we first interpreted it, and not in [its strongest
+# interpretation](ssa-elm.ipynb#the-strongest-interpretation).
 #
 # ## Which differences are real?
 #
-# The intervals of the best methods overlap. But all of them were scored on the same subjects, so we
-# can pair them, as in [lesson 5](how-sure.ipynb).
+# The confidence intervals of the best methods overlap. But all were scored on the same subjects, so we
+# can use the paired t-test of [lesson 5](how-sure.ipynb), which is SciPy's `ttest_rel`.
 
 # %%
 from emgrepro import evaluation as ev
@@ -184,19 +194,65 @@ for winner, loser in [
         f"   {mean:.1f} points ({low:.1f} to {high:.1f}), p = {ev.paired_test(lead):.3f}"
     )
 
+# %% tags=["hide-input"] slide="Compare methods within each subject"
+leads = {
+    "Our decoder over log TD-AR": by_person["Our decoder"]
+    - by_person["Log TD-AR, LDA"],
+    "Log TD-AR over the wavelet network": by_person["Log TD-AR, LDA"]
+    - by_person["Wavelet, network"],
+}
+figure, ax = plt.subplots(figsize=(7.5, 2.3))
+for row, gaps in enumerate(leads.values()):
+    centre, start, end = ev.estimate(gaps)
+    ax.errorbar(
+        centre, row, xerr=[[centre - start], [end - centre]], fmt="o", color="C0", lw=2
+    )
+    ax.scatter(
+        gaps,
+        row + np.linspace(0.15, 0.35, len(gaps)),
+        s=14,
+        color="C0",
+        alpha=0.55,
+        lw=0,
+    )
+ax.axvline(0, color="grey", linewidth=0.8)
+ax.set_yticks([0, 1], [title.replace(" over", "\nover") for title in leads])
+ax.set(xlabel="Lead in accuracy (points)", ylim=(1.6, -0.4))
+chapter.show(
+    figure,
+    "Each subject's difference (small dots), and the mean with its 95% confidence interval.",
+    alt="Two rows of paired differences. The upper interval lies above zero, and the lower one spans it.",
+)
+
 # %% [markdown]
-# The decoder's lead over the baseline has an interval that stays above zero. The baseline's lead
+# The decoder leads the baseline by <data value='claim("decoder-leads/fingers").measured'>4.5</data>
+# points, and the interval stays above zero. That of the baseline's lead
 # over the wavelet network does not, so eight subjects cannot tell those two apart. That is why we
 # say that no paper *beats* log TD-AR here, and not that it beats them all.
 #
-# Eight methods make 28 pairs. Even if all the methods were equally good, luck would get one or two
-# of them past the 5% level. Lesson 5 multiplied every p-value by the number of tests. *Holm's
-# correction* is just as safe, and a little gentler. It multiplies the smallest p-value by 28, the
-# next by 27, and so on down to 1.
+# Eight methods make 28 pairs, so we face *multiple comparisons*. Even if all the methods were equally
+# good, luck would on average get one or two pairs past the 5% level. We want to hold the chance of *any*
+# false finding, the *family-wise error rate*, to 5%. Bonferroni's correction, in lesson 5, multiplied
+# every p-value by the number of tests. *Holm's correction* is just as safe, and a little gentler. It
+# multiplies the smallest p-value by 28, the next by 27, and so on down to 1.
+#
+# <!-- slide: Many comparisons give luck many chances
+# - Eight methods make 28 pairs.
+# - By luck alone, expect one or two to pass at 5%.
+# - *Family-wise error rate*: the chance of any false finding
+# - Bonferroni holds it down: multiply every p-value by 28.
+# -->
 #
 # Take three p-values: 0.01, 0.03 and 0.04. Multiplied by 3, 2 and 1, they become 0.03, 0.06 and
 # 0.04. One more rule keeps them in order: **a corrected value may not be smaller than the one
-# before it**. So the last becomes 0.06 too, and only the first test passes.
+# before it**. So the last becomes 0.06 too, and only the first test passes. In statsmodels this is
+# `multipletests(p, method="holm")`.
+#
+# <!-- slide: Holm's correction is as safe, and gentler
+# - Sort the p-values: 0.01, 0.03, 0.04.
+# - Multiply by 3, 2, 1: 0.03, 0.06, 0.04.
+# - None may fall below the one before: 0.03, 0.06, 0.06.
+# -->
 
 # %%
 all_pairs = contest.tests("clean")  # its p-values have Holm's correction
@@ -238,13 +294,20 @@ print("Right. That is the correction behind `contest.tests`.")
 # %% [markdown]
 # ## Accuracy is not all
 #
-# A method that wins in the laboratory can still be useless on an arm. Two more questions matter.
-# How long must the user wait? And what happens when the signal is not quite like the training data?
+# A method that wins in the laboratory can still be useless on an arm. How long must the user wait? That
+# is its *latency*. And what happens when the signal is not quite like the training data? Such a change is
+# a *distribution shift*, and a method that survives it is *robust*.
 #
 # We can ask both by spoiling the test decisions after training. A *fault* is a function that does
 # the spoiling. One of ours cuts each decision short, to 200 ms. One raises the gain by half, as
-# sweat or a pressed electrode might. One adds a faint hiss, with a thousandth of the signal's
-# power, which is 30 dB down. We try them on three of the methods.
+# sweat or a pressed electrode might. One adds white noise with a thousandth of the signal's
+# power, which is a *signal-to-noise ratio* (SNR) of 30 dB. We try them on three of the methods.
+#
+# <!-- slide: Accuracy is not all
+# - *Latency*: how long must the user wait?
+# - *Distribution shift*: the signal differs from the training data.
+# - To test *robustness*, spoil the test signals after training.
+# -->
 
 # %%
 from emgrepro.comparison import faults
@@ -266,16 +329,36 @@ for name in three:
     for trouble in troubles:
         print(f"   {trouble}: {stressed.accuracy(fault=trouble)[name].mean():.0f}%")
 
+# %% tags=["hide-input"] slide="Faint noise does the most harm"
+under_faults = pd.DataFrame(
+    {"as recorded": by_person[list(three)].mean()}
+    | {fault: stressed.accuracy(fault=fault).mean() for fault in troubles}
+)
+figure, ax = plt.subplots(figsize=(7.5, 3))
+under_faults.T.plot.bar(
+    ax=ax, rot=0, width=0.75, color=[METHODS[own].colour for own in under_faults.index]
+)
+for bars in ax.containers:
+    ax.bar_label(bars, fmt="%.0f")
+ax.axhline(10, color="grey", linestyle=":", linewidth=1)
+ax.set(ylabel="Accuracy (%)", ylim=(0, 105))
+ax.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=3)
+chapter.show(
+    figure,
+    "Mean accuracy when a fault appears after training. The dotted line is chance.",
+    alt="Bars for three methods, which fall a little with less signal, more with gain, and most with noise.",
+)
+
 # %% [markdown]
 # Hurrying costs a few points. **A change of gain costs many more**, since all three methods use the
-# signal's size, and a louder movement looks like a different one.
+# signal's amplitude, and a stronger movement looks like a different one.
 #
 # The surprise is the noise. It is too faint to see in a plot, and yet it takes log TD-AR from
 # <data value='cell("robustness", "Log TD-AR, LDA", "intact")|digits(0)'>92</data>% to
 # <data value='cell("robustness", "Log TD-AR, LDA", "noise, 30 dB down")|digits(0)'>14</data>%,
 # which is barely above chance. Let us look at what it does to the features of one decision.
 
-# %%
+# %% slide="The amplitude stays, but other features leap"
 from emgrepro.features import extract
 
 one = task.X[:1]
@@ -284,15 +367,74 @@ for name in ("MAV", "ZC", "SSC", "AR2"):
     before, after = extract(one, name)[0, 0, 0], extract(noisy, name)[0, 0, 0]
     print(f"{name} changes by {after / before - 1:+.0%}")
 
+# %% tags=["hide-input"] slide="The noise fills the empty part of the spectrum"
+from scipy.signal import welch
+
+figure, ax = plt.subplots(figsize=(7.5, 2.8))
+for title, own, colour in (
+    ("with faint noise", noisy, "C1"),
+    ("as recorded", one, "C0"),
+):
+    frequencies, power = welch(
+        own[0, 0], task.fs, nperseg=256
+    )  # a task is in millivolts
+    ax.semilogy(frequencies[1:-1], power[1:-1], color=colour, label=title)
+ax.set(xlabel="Frequency (Hz)", ylabel="Power density (mV²/Hz)")
+ax.legend()
+chapter.show(
+    figure,
+    "The power spectrum of that decision's first channel, on a logarithmic scale.",
+    alt="Two spectra that agree at low frequencies. At high ones the recorded one falls far below the noisy one.",
+)
+
 # %% [markdown]
-# The size does not move, but **the count of slope changes leaps**. These recordings hold [almost
+# The amplitude does not move, but **the count of slope sign changes leaps**. These recordings hold [almost
 # nothing above 450 Hz](reflection-evm.ipynb#why-does-the-filter-matter-so-much), so from sample to
-# sample they are very smooth. The faintest hiss adds a great many tiny turns. The autoregressive
-# coefficients rely on the same smoothness, and move a long way too. The classifier has never seen
-# such values, and the decision lands far outside all of its clouds.
+# sample they are very smooth. White noise fills that empty band, and adds a great many tiny turns. The
+# autoregressive coefficients rely on the same smoothness, and move a long way too. The classifier has
+# never seen such values, and the decision lands far outside all of its clouds.
 #
-# A high accuracy on held-out trials therefore says nothing about the next room, with its slightly
+# A high accuracy on held-out trials is therefore no promise for the next room, with its slightly
 # noisier amplifier.
+
+# %% [markdown] tags=["investigation"]
+# **Investigation.** How faint must the noise be before log TD-AR stops caring? Predict the SNR at which
+# it loses half of its accuracy. Then train on the recorded signals, and test at SNRs from 90 dB down to
+# 30 dB. For speed, treat the first 200 ms of each decision as its only window. Plot it, and explain.
+
+# %% tags=["worked"]
+import matplotlib.pyplot as plt
+from sklearn.discriminant_analysis import LinearDiscriminantAnalysis
+
+from emgrepro.features import log_td_ar
+
+beginnings, answers = troubles["only 200 ms"](task.X), task.table["label"].to_numpy(str)
+ratios, by_ratio = [90, 80, 70, 60, 50, 40, 30], []
+for taught, asked in task.splits["clean"]:
+    described = log_td_ar(beginnings[taught]).reshape(len(taught), -1)
+    lda = LinearDiscriminantAnalysis().fit(described, answers[taught])
+    for ratio in ratios:
+        hissing = faults.noise(ratio, seed=seed)(beginnings[asked])
+        described = log_td_ar(hissing).reshape(len(asked), -1)
+        by_ratio.append(100 * lda.score(described, answers[asked]))
+curve = np.reshape(by_ratio, (-1, len(ratios))).mean(axis=0)
+
+snr_figure, snr_ax = plt.subplots(figsize=(7.5, 2.8))
+snr_ax.plot(ratios, curve, "o-")
+snr_ax.set(xlabel="SNR (dB), with more noise to the right", ylabel="Accuracy (%)")
+snr_ax.set(xlim=(92, 28), ylim=(0, 100))
+chapter.show(
+    snr_figure,
+    "Log TD-AR on single windows, trained without added noise. Chance is 10%.",
+    alt="Accuracy is level at high signal-to-noise ratios, and then falls towards chance.",
+)
+chapter.note(at_70_db=curve[2], at_50_db=curve[4])
+
+# %% [markdown] tags=["worked"]
+# At 70 dB the accuracy is <data value='v.at_70_db'>82.7</data>%. At 50 dB, where the noise has only a
+# hundred-thousandth of the signal's power, it is down to <data value='v.at_50_db'>39.3</data>%. An SNR compares
+# *total* powers, and so misleads us here. Look again at the spectrum: its top end lies many powers of ten
+# below its peak. The features respond to that end, and far fainter noise is enough to bury it.
 
 # %% [markdown] tags=["exercise"]
 # **Exercise 2.** Write a fault of your own. When an electrode comes half loose, one channel gets
@@ -338,22 +480,22 @@ print("Right. Now see what it does to the three methods.")
 # ## Your method in the table
 #
 # Any scikit-learn pipeline that takes signals can enter. Here is a very small one. It describes
-# each channel by just two numbers: how large the signal is, and how large its steps are.
+# each channel by just two numbers: the log amplitude of the signal, and that of its steps.
 
 
-# %%
+# %% slide="Your own method needs only a function"
 def loudness(X):
     """From (decisions, channels, samples) to (decisions, features)."""
-    sizes = X.std(axis=-1)
-    step_sizes = np.diff(X).std(axis=-1)
-    return np.log(np.hstack([sizes, step_sizes]))
+    amplitudes = X.std(axis=-1)
+    step_amplitudes = np.diff(X).std(axis=-1)
+    return np.log(np.hstack([amplitudes, step_amplitudes]))
 
 
 print(loudness(task.X).shape)
 
 # %% [markdown]
 # `FunctionTransformer` turns a plain function into a step of a pipeline. For the classifier we take
-# a support vector machine, which can draw curved borders. The sign `|` joins two comparisons that
+# a *support vector machine* (SVM), whose default kernel draws curved decision boundaries. The sign `|` joins two comparisons that
 # were run on the same task.
 
 # %%
@@ -365,6 +507,16 @@ mine = make_pipeline(FunctionTransformer(loudness), StandardScaler(), SVC(C=10))
 everyone = contest | compare({"Mine": mine}, task)
 print(everyone.accuracy().mean().sort_values(ascending=False).round(1).to_string())
 
+# %% [markdown]
+# For one method, `compare` does what scikit-learn's `cross_val_score` does when given our splits.
+
+# %%
+from sklearn.model_selection import cross_val_score
+
+truth = task.table["label"].to_numpy(str)
+by_split = cross_val_score(mine, task.X, truth, cv=task.splits["clean"])
+print(f"{100 * by_split.mean():.1f}")
+
 # %% tags=["hide-input"]
 chapter.note(mine=everyone.accuracy()["Mine"].mean())
 
@@ -372,6 +524,12 @@ chapter.note(mine=everyone.accuracy()["Mine"].mean())
 # Four numbers for each decision give <data value='v.mine'>79.8</data>%, which is more than Hudgins'
 # features and less than log TD-AR. If you go on to improve them by watching this table, remember
 # [lesson 4](fooling-yourself.ipynb): its test trials have then become your training data.
+#
+# <!-- slide: Four numbers already beat Hudgins' features
+# - Log amplitudes with a support vector machine: <data value='v.mine'>79.8</data>%
+# - So a weak baseline is easy to beat.
+# - Improve it by watching the test score, and you leak.
+# -->
 
 # %% [markdown] tags=["exercise"]
 # **Exercise 3.** Design features that a change of gain cannot touch. Write `gain_proof`, whose
@@ -399,7 +557,7 @@ print(tried.accuracy(fault="gain × 1.5").mean().round(1).to_dict())
 # %% [markdown] tags=["solution"]
 # A gain adds the same amount to all four logarithms, so subtracting their mean removes it. The
 # first line of output is for the intact signal, and the second for the raised gain. Robustness has
-# a price: the overall size was a useful clue, and we have given it up.
+# a price: the overall amplitude was a useful clue, and we have given it up.
 
 # %% tags=["check"]
 answer = gain_proof(task.X[:20])
@@ -426,7 +584,7 @@ print("Right. No change of gain can move these features.")
 # - Always run a strong, simple baseline. Two papers beat Hudgins' features clearly, but on the fingers
 #   and grasps none beats log TD-AR.
 # - Compare methods within each subject, and correct for the number of pairs.
-# - Test what happens when the signal changes. An accurate method can be very fragile.
+# - Test under distribution shift. An accurate method can be very fragile.
 
 # %% [markdown]
 # ## The audit
@@ -453,9 +611,9 @@ print("Right. No change of gain can move these features.")
 # the grasps and the running in their own units, which are of about that size.
 #
 # No hyperparameter was tuned. We added the second baseline after the others' results were known.
-# The steps differ between the methods, which [favours the baselines](#a-correction-equal-hops).
+# The hops differ between the methods, which [favours the baselines](#a-correction-equal-hops).
 #
-# | Method | Window, step (ms) | Other changes |
+# | Method | Window, hop (ms) | Other changes |
 # |---|---|---|
 # | Hudgins, LDA | 200, 50 | MAV, ZC, SSC and WL, with no thresholds |
 # | Log TD-AR, LDA | 200, 50 | The logarithms of MAV, WL and RMS; ZC and SSC; and four autoregressive coefficients |
@@ -548,14 +706,15 @@ for name in tasks:
             {protocol: scores[name, protocol] for protocol in protocols},
             chance=100 / len(recordings[name].labels),
         ),
-        f"{name.capitalize()}. Small dots are subjects, bars are 95% intervals, and "
+        f"{name.capitalize()}. Small dots are subjects, bars are 95% confidence intervals, and "
         "the dotted line is chance.",
         alt=f"Dot plots of the methods' accuracy on the {name} data, by protocol.",
     )
 
 # %% [markdown]
-# The grasps tell the same story as the fingers. The decoder leads, with log TD-AR, the wavelet
-# network and EMD behind it. Even Hudgins' features, at
+# The grasps tell the same story as the fingers. The decoder leads log TD-AR by
+# <data value='claim("decoder-leads/grasps").measured'>3.6</data> points, with the wavelet
+# network and EMD close behind. Even Hudgins' features, at
 # <data value='cell("means", "Hudgins, LDA", "fingers, clean")'>76.5</data>% and
 # <data value='cell("means", "Hudgins, LDA", "grasps, clean")'>76.6</data>%, are ahead of the
 # envelope and SSA methods. In the right-hand panels of those two figures, everything collapses. For
@@ -564,8 +723,8 @@ for name in tasks:
 # <data value='cell("means", "Wavelet, network", "fingers, new-subject")'>30.2</data>% against log TD-AR's
 # <data value='cell("means", "Log TD-AR, LDA", "fingers, new-subject")'>28.4</data>%.
 #
-# Running is another matter. The intervals are wide, and no method stands out. The reflection
-# coefficients ignore the signal's size, and size is what changes with speed. So on a new runner
+# Running is another matter. The intervals are wide, and no method stands out at the top. The reflection
+# coefficients ignore the signal's amplitude, and that is what changes with speed. So on a new runner
 # they score <data value='cell("means", "Reflection, EVM", "running, new-subject")'>27.4</data>%,
 # where chance is 25%.
 #
@@ -576,7 +735,7 @@ for name in tasks:
 # ### A correction: equal hops
 #
 # The contest above has a flaw, which we saw only afterwards. Each method steps through a decision at
-# its own *hop*. On the fingers, a baseline so gets 13 training windows from each decision, where four of
+# its own *hop*, or window increment. So on the fingers a baseline gets 13 training windows from each decision, where four of
 # the papers get 3. On the grasps it is 3 against 1. More training rows help, and most of all the methods
 # with many features.
 #
@@ -651,7 +810,7 @@ chapter.table(
 #
 # The figure then has a cell for every pair of methods. Blue means that the row's method leads the
 # column's, and a star that the lead passes Holm's correction. The last table spells out our
-# decoder's leads. Its *effect size* is the mean lead divided by how much the lead varies between
+# decoder's leads. Its *effect size*, Cohen's $d_z$, is the mean lead divided by the lead's standard deviation between
 # subjects. Above 1, most subjects agree. Its p-values are in percent, so a lead passes below 5.
 
 # %% tags=["hide-input"]
@@ -715,7 +874,7 @@ chapter.table(
             "p (%)": 100 * against["p"],
         }
     ).rename_axis(["data", "rival"]),
-    "Our decoder's lead under the clean protocol, in points, with its 95% interval, "
+    "Our decoder's lead under the clean protocol, in points, with its 95% confidence interval, "
     "its effect size and its corrected p-value.",
 )
 
@@ -728,7 +887,7 @@ chapter.table(
 # Our own claims are of another kind: that one method beats *every* rival. Such a claim needs no
 # correction. Among 28 separate pairs, one lucky test was enough to mislead us. Here all seven tests
 # must pass, so each further rival makes a lucky pass harder, not easier. The claim's p-value is the
-# largest of the seven. To *reverse* the claim, one better rival is enough, and that test does need
+# largest of the seven. This is an *intersection–union test*. To *reverse* the claim, one better rival is enough, and that test does need
 # the correction.
 #
 # <data value='other_claims()'>*(The built book has a table here.)*</data>
@@ -741,7 +900,7 @@ chapter.table(
 #
 # ### Waiting and computing
 #
-# A user waits twice: for the signal to arrive, and for the computer. For the left panel the models
+# Latency has two parts. A user waits for the signal to arrive, and for the computer. For the left panel the models
 # are trained as before, and then shown only the start of each test decision. The right panel shows
 # how long each takes to compute.
 
@@ -837,7 +996,7 @@ chapter.show(
 #
 # ### When the signal goes wrong
 #
-# Here are all eight methods under five faults. The noise and the 50 Hz hum are set against each
+# Here are all eight methods under five faults. The noise and the 50 Hz mains interference are set against each
 # channel's mean power in the subject's test trials: 30 dB down is a thousandth of it, and 10 dB
 # down a tenth.
 
@@ -847,11 +1006,12 @@ robustness = pd.DataFrame(
 )
 chapter.table("robustness", robustness.rename_axis("method"))
 figure, ax = plt.subplots(figsize=(6.5, 3.4))
-plots.number_grid(ax, robustness, (0, 100))
+shown = robustness.rename(columns={"hum, 10 dB down": "mains, 10 dB down"})
+plots.number_grid(ax, shown, (0, 100))
 chapter.show(
     figure,
     "Accuracy (%) on the fingers when a fault appears after training. Chance is 10.",
-    alt="A table of the methods' accuracy under noise, hum, gain and a dead channel.",
+    alt="A table of the methods' accuracy under noise, mains interference, gain and a dead channel.",
 )
 
 # %% [markdown]
@@ -869,12 +1029,12 @@ chapter.show(
 # | Held gestures, and a few trials from the user | Our decoder | It is the most accurate here at every delay from 200 ms. Log TD-AR comes next. |
 # | Only 100 ms | Wavelet features | No other method's window is that short. |
 # | A new user's hand, and no trials | Nothing here | [One trial of each movement](decoder.ipynb#a-new-user) gains more than any choice of method. |
-# | Strides | [One labelled stride at each speed, as templates](decoder.ipynb#what-does-the-warm-up-ask-for) | Knowing the person matters more than the method. |
+# | Strides | [One labelled stride at each speed, as templates](decoder.ipynb#what-does-the-calibration-ask-for) | Knowing the person matters more than the method. |
 # | A gain that drifts | Reflection coefficients | They do not change with it. But faint noise wrecks them. |
-# | Noise that comes and goes | Nothing here, as it stands | No accurate method is robust by itself. Try training on signals with the same noise. |
+# | Noise that comes and goes | Nothing here, as it stands | No accurate method is robust by itself. Try *data augmentation*: train on signals with the same noise. |
 # | A new method to publish | Log TD-AR with LDA, as the baseline | None of the five papers beats it on the fingers and grasps under `clean`, and Hudgins' features are too easy to beat. |
 #
-# This advice rests on 23 people, and no test here spans two days or a moved electrode. [On other
+# This advice rests on 23 people, and no test here spans two days or an electrode shift. [On other
 # labs' data](replication.ipynb), our decoder loses its lead over log TD-AR.
 
 # %% [markdown]
