@@ -382,7 +382,7 @@ show_clouds(
         "One mean for each class": (test, y_test, means),
         "With leeway: five for each": (test, y_test, crosses),
     },
-    "A close-up of the gestures' test windows, after the shift. A line joins the rotated copies of each class's mean.",
+    "A close-up of the gestures' test windows, after the shift. A line joins the rotated copies of each class's mean. Only two of the eight dimensions are shown, so copies can look closer than they are.",
     "On the left, most clouds lie away from their one cross. On the right, a chain of five crosses reaches towards each cloud.",
     close_up=True,
 )
@@ -582,7 +582,8 @@ print("Right. That is one of the controls in the audit.")
 # ## The decoder
 #
 # `AdaptiveDecoder` joins the three ideas. It starts with leeway. Given calibration data, it
-# estimates the rotation, and then self-trains under the guard, a step that it calls `following`.
+# estimates the rotation, and then self-trains under the guard. Its own name for moving the means
+# is `following`.
 #
 # <!-- slide: The adaptive decoder joins the three ideas
 # - Before calibration: leeway
