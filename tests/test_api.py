@@ -32,7 +32,8 @@ def test_the_examples_run(module, tmp_path, monkeypatch):
 
 
 def test_a_notebook_gets_the_docstrings_and_no_directive():
-    text = autodoc.api("emgrepro.papers", for_sphinx=False)
+    page = (ROOT / "book/api.md").read_text(encoding="utf-8")
+    text = fill(page, api=lambda package: autodoc.api(package, for_sphinx=False))
     assert "### `reflection_evm.make_pipeline`" in text and "The sampling rate, in Hz" in text
     assert "```{" not in text and ".. auto" not in text
 

@@ -74,7 +74,7 @@ class AdaptiveDecoder(ProbabilisticClassifier):
     >>> day = load("shift", "simulated", subjects=1).select(session="training")
     >>> X, table = cut(day.signals, day.table, 40)
     >>> model = AdaptiveDecoder(fs=200, ring=True).fit(X, table["label"])
-    >>> model.adapt(X[:, [6, 7, 0, 1, 2, 3, 4, 5]]).turn_  # the armband, rotated by two electrodes
+    >>> model.adapt(X[:, [6, 7, 0, 1, 2, 3, 4, 5]]).turn_  # two electrodes round
     2.0
     """
 
