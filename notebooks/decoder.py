@@ -422,7 +422,7 @@ assert np.allclose(answer[:16], measured[:16]), (
     "The log powers are off. A power goes with the square of the gain."
 )
 assert np.allclose(answer[16:22], measured[16:22]), (
-    "The log sizes are off. A size goes with the gain itself."
+    "The log amplitudes are off. An amplitude goes with the gain itself."
 )
 assert np.allclose(answer[22:], measured[22:]), (
     "The shapes are off. They are ratios: does the gain cancel?"

@@ -519,13 +519,13 @@ answer = height_at_each_instant(swelling * carrier)
 assert answer is not None, "Your function gives nothing back. Did you forget `return`?"
 assert np.shape(answer) == (500,), "Give one height for each sample."
 assert not np.iscomplexobj(answer), (
-    "That is the hand itself, a complex number. Take its size, with np.abs."
+    "That is the hand itself, a complex number. Take its magnitude, with np.abs."
 )
 assert not np.allclose(answer, np.abs(swelling * carrier)), (
-    "That is the size of the shadow. Apply hilbert first."
+    "That is the magnitude of the shadow. Apply hilbert first."
 )
 assert np.allclose(answer, swelling, atol=0.01), (
-    "Take the size of the Hilbert transform, and not its angle."
+    "Take the magnitude of the analytic signal, and not its angle."
 )
 print("Right. It follows the height of a swelling wave.")
 
@@ -1258,6 +1258,7 @@ sweep = {
 means = pd.DataFrame(sweep).mean().rename("accuracy").rename_axis("reading")
 chapter.table("readings", means)
 chapter.note(best_reading=means.drop("our reading").max(), worst_reading=means.min())
+sweep["our interpretation"] = sweep.pop("our reading")
 chapter.show(
     plots.one_at_a_time(sweep, target),
     "Accuracy under other interpretations, with 95% confidence intervals over subjects.",

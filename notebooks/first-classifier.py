@@ -195,7 +195,7 @@ assert not np.allclose(3 * answer, [6, 5]), (
     "That is the mean step. The WL is their sum."
 )
 assert np.allclose(answer, [6, 5]), (
-    "Take the steps with np.diff, then their sizes, then the sum."
+    "Take the steps with np.diff, then their absolute values, then the sum."
 )
 print("Right. It gives one number for each window and channel.")
 

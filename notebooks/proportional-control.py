@@ -133,7 +133,7 @@ chapter.note(size_ratio=(levels["50P"] / levels["80P"]).median())
 # The files hold no measurement of force. Our effort is only what the subject was *asked* for, so
 # some of the errors below are the subject's, and not the model's.
 #
-# Worse, **the subjects were probably guided by their own EMG**, and not by a force sensor. In the
+# Worse, **the subjects were very probably guided by their own EMG**, and not by a force sensor. In the
 # median movement, the amplitude at 50% is <data value='v.size_ratio|digits(2)'>0.64</data> of that
 # at 80%, and 50/80 is 0.625. Someone who steers a display of their own EMG to a mark gives just
 # that. (So would an amplitude exactly proportional to force, so this is no proof.) If the EMG did

@@ -882,7 +882,7 @@ assert hasattr(answer, "steps") and isinstance(answer[0], StandardScaler), (
 )
 assert answer[-1].cover_threshold == 0.7, "Pass the function's argument on to the EVM."
 assert (answer[-1].tail_size, answer[-1].metric) == (27, "cosine"), (
-    "Keep the paper's other settings: a tail of 27 and the cosine distance."
+    "Keep the paper's other hyperparameters: a tail of 27 and the cosine distance."
 )
 print("Right. Now evaluate it with each of the thresholds.")
 

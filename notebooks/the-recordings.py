@@ -560,10 +560,10 @@ def share_kept(frequency):
 
 
 assert max(share_kept(30), share_kept(70)) > 0.5, (
-    "You kept the hum and lost the EMG. Subtract that band from x."
+    "You kept the interference and lost the EMG. Subtract that band from x."
 )
 assert share_kept(50) < 0.1, (
-    "The hum is still there. Subtract the band from 48 to 52 Hz, using the `fs` that is given."
+    "The interference is still there. Subtract the band from 48 to 52 Hz, using the `fs` that is given."
 )
 assert min(share_kept(30), share_kept(70)) > 0.9, (
     "You also removed EMG at 30 or 70 Hz. Remove only 48 to 52 Hz."

@@ -630,7 +630,7 @@ assert answer is not None, "Your function gives nothing back. Did you forget `re
 assert np.ndim(answer) == 0, "You got an array. Add its entries up, to get one number."
 assert answer != 30, "That is the plain average. Weigh each frequency by its power."
 assert answer not in (150, 50), (
-    "Divide by the total power, so that size does not count."
+    "Divide by the total power, so that amplitude does not count."
 )
 assert np.isclose(answer, 18.75), (
     "Add up frequency times power, and divide by all power."

@@ -48,40 +48,30 @@ def test_the_text_shows_every_claim_and_needs_only_stored_numbers(name):
 
 
 def test_the_readme_shows_the_stored_scorecard():
-    table = scorecard.scorecard(scorecard.papers(SOURCES.values(), STORED), in_book=False)
+    table = scorecard.verdicts(scorecard.papers(SOURCES.values(), STORED))
     assert table in (ROOT / "README.md").read_text(encoding="utf-8")
 
 
 def test_the_readmes_other_figures_are_the_stored_ones():
-    chapters = ("head-to-head", "decoder", "replication", "full-bandwidth", "adaptation")
-    race, ours, abroad, fair, adapted = (
-        Prose(SOURCES[own].claims, STORED[own]) for own in chapters
+    race, abroad, adapted = (
+        Prose(SOURCES[name].claims, STORED[name])
+        for name in ("head-to-head", "replication", "adaptation")
     )
-    eigenmaps = Prose(SOURCES["eigenmaps-bayes"].claims, STORED["eigenmaps-bayes"])
+    claims = ("baseline-leads-at-equal-hops/fingers", "baseline-leads-at-equal-hops/grasps")
     stored = [
-        *(race.result["values"][f"{own}_over_hudgins_fingers"] for own in ("wavelet", "emd")),
-        *(race.cell("means", "Log TD-AR, LDA", f"{data}, clean") for data in ("fingers", "grasps")),
-        *(
-            race.claim(f"baseline-leads-at-equal-hops/{own}")["measured"]
-            for own in ("fingers", "grasps")
-        ),
-        *(fair.cell("means", "Reflection, EVM", f"3dc, {own}") for own in ("untuned", "tuned")),
-        -eigenmaps.claim("eigenmaps-beats-pca")["measured"],
-        *(race.claim(f"decoder-leads/{data}")["measured"] for data in ("fingers", "grasps")),
+        *(race.claim(name)["measured"] for name in (*claims, "decoder-leads/fingers")),
         abroad.claim("beats-baseline/decoder")["measured"],
-        fair.claim("beats-baseline/decoder/3dc")["measured"],
         *(abroad.cell("costs", "A turned armband", side) for side in ("unchanged", "changed")),
         adapted.cell("by-set", ["Log TD-AR, rolled copies", "none"], "shift"),
-        *(
-            adapted.cell("controls", "shift-unlabelled", column)
-            for column in ("no warm-up", "ours", "labelled warm-up alone")
-        ),
-        *(ours.claim(f"running-{name}")["measured"] for name in ("new-subject", "duration-alone")),
-        STORED["fooling-yourself"]["values"]["grasp_from_rest"],
-        100 / 6,
+        adapted.cell("controls", "shift-unlabelled", "no warm-up"),
     ]
     text = (ROOT / "README.md").read_text(encoding="utf-8").partition("<!-- /scorecard -->")[2]
     assert re.findall(r"\d+\.\d", text) == [f"{figure:.1f}" for figure in stored]
+
+
+def test_the_readme_is_short():
+    text = (ROOT / "README.md").read_text(encoding="utf-8")
+    assert len(text.split()) <= 800 and max(map(len, text.splitlines())) <= 200
 
 
 @pytest.mark.filterwarnings("ignore::emgrepro.data.SimulatedDataWarning")
@@ -118,7 +108,12 @@ def test_each_figure_of_a_card_links_to_a_section_that_explains_it():
         places = scorecard.Card.of(paper).places
         assert all(place.startswith(f"{name}.html#") for place in places.values()), places
         assert places["ours"].endswith("#the-verdicts") and "leak" in places["clean"]
-        assert "(#the-verdicts)" in SOURCES[name].notebook.cells[0].source
+
+
+def test_a_papers_chapter_opens_with_a_picture_and_only_then_its_verdict():
+    for name in scorecard.papers(SOURCES.values(), STORED):
+        opening = "\n".join(cell.source for cell in SOURCES[name].notebook.cells).split("\n## ")[0]
+        assert opening.index("chapter.show(") < opening.index("(#the-verdicts)"), name
 
 
 def test_help_imports_no_numerical_library():

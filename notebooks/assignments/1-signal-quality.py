@@ -64,7 +64,7 @@ def snr(active, resting):
 assert np.allclose(
     snr(np.array([[10.0, -10.0]]), np.array([[1.0, -1.0, 1.0]])), [20]
 ), (
-    "Ten times the size should give 20 dB. Take the mean of the squares along the last axis."
+    "Ten times the amplitude should give 20 dB. Take the mean of the squares along the last axis."
 )
 # BEGIN HIDDEN TESTS
 active, resting = recording[:, 2500:4000], recording[:, :1500]
@@ -205,7 +205,7 @@ assert set(bridged(recording[::-1])) == set(7 - places[1:3]), (
 )
 amplified = recording * np.where(np.isin(np.arange(8), places[1:3]), 1, 100)[:, None]
 assert set(bridged(amplified)) == set(places[1:3]), (
-    "Use the correlation, which a channel's size does not change."
+    "Use the correlation, which a channel's amplitude does not change."
 )
 # END HIDDEN TESTS
 

@@ -64,7 +64,7 @@ assert counts[4, 5] == sum(abs(X[4, 5, n + 1] - X[4, 5, n]) > 3 for n in range(3
 # ## 2. Mobility
 #
 # Hjorth's *mobility* is the standard deviation of the steps between samples, divided by that of the
-# samples. It says how fast a signal is, whatever its size.
+# samples. It says how fast a signal is, whatever its amplitude.
 
 
 # %% tags=["answer"]
@@ -76,7 +76,7 @@ def mobility(x):
 
 
 # %% tags=["test"] points=2
-assert np.allclose(mobility(X[:5]), mobility(7 * X[:5])), "Size must not matter."
+assert np.allclose(mobility(X[:5]), mobility(7 * X[:5])), "Amplitude must not matter."
 # BEGIN HIDDEN TESTS
 waves = np.sin(np.array([[0.2], [0.9]]) * np.arange(20_000))
 assert np.allclose(mobility(waves), 2 * np.sin([0.1, 0.45]), rtol=1e-3), (
@@ -117,7 +117,7 @@ assert not set(recordings[is_test]) & set(recordings[~is_test]), (
 # %% [markdown]
 # ## 4. Protocol: the scaling
 #
-# A count and a mobility differ greatly in size, so the features must be brought to one scale. Write
+# A count and a mobility differ greatly in range, so the features must be brought to one scale. Write
 # `scaled`, which gets the training rows and the test rows, and gives both back, scaled. Use each
 # feature's *median*, and its *interquartile range*: the 75th percentile less the 25th.
 

@@ -73,7 +73,7 @@ assert np.allclose(scores, expected), (
 # END HIDDEN TESTS
 
 # %% [markdown]
-# ## 2. Protocol: choosing a setting
+# ## 2. Protocol: choosing a hyperparameter
 #
 # `KNeighborsClassifier(k)` lets the `k` nearest neighbours vote. Use it on `F` as it is, with no
 # scaling. Write `tuned_score`. It picks the best of the `candidates` for `k`, for use on new

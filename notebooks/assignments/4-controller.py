@@ -35,56 +35,56 @@ drive = np.zeros((2, 1700))
 for number, muscle in enumerate(commands):
     drive[muscle, 200 * number + 100 : 200 * number + 200] = random.uniform(0.4, 0.8)
 signal = muscles.record(drive, 17 * fs, random) + random.normal(0, 0.01, (2, 17 * fs))
-sizes = np.abs(signal).reshape(2, -1, 50).mean(axis=-1)  # one for every 50 ms
-print(sizes.shape)  # channels, steps
+amplitudes = np.abs(signal).reshape(2, -1, 50).mean(axis=-1)  # one for every 50 ms
+print(amplitudes.shape)  # channels, steps
 
 # %% [markdown]
 # ## 1. Protocol: a gain that sets itself
 #
-# Users differ in the size of their EMG, so the controller should scale each size by the largest
-# that it knows of. Write `relative` for one channel. It divides each size by the largest that it
+# Users differ in the amplitude of their EMG, so the controller should scale each amplitude by the largest
+# that it knows of. Write `relative` for one channel. It divides each amplitude by the largest that it
 # knows of, or by `floor` if that is larger. Remember that it must work in a live device.
 
 
 # %% tags=["answer"]
-def relative(sizes, floor):
-    """Values from 0 to 1, one for each of the sizes."""
+def relative(amplitudes, floor):
+    """Values from 0 to 1, one for each of the amplitudes."""
     # BEGIN SOLUTION
-    return sizes / np.maximum(np.maximum.accumulate(sizes), floor)
+    return amplitudes / np.maximum(np.maximum.accumulate(amplitudes), floor)
     # END SOLUTION
 
 
 # %% tags=["test"] points=4
 assert np.allclose(relative(np.array([8.0, 2.0, 4.0]), floor=1), [1, 0.25, 0.5]), (
-    "Divide each size by the largest that is known, which here is 8."
+    "Divide each amplitude by the largest that is known, which here is 8."
 )
 # BEGIN HIDDEN TESTS
 assert np.allclose(relative(np.array([2.0, 8.0, 4.0]), floor=1), [1, 1, 0.5]), (
-    "A size can be divided only by the largest so far, itself included."
+    "An amplitude can be divided only by the largest so far, itself included."
 )
-whole = relative(sizes[0], 0.1)
-assert np.allclose(whole[:20], sizes[0, :20] / 0.1), (
-    "While the largest size so far is below the floor, divide by the floor."
+whole = relative(amplitudes[0], 0.1)
+assert np.allclose(whole[:20], amplitudes[0, :20] / 0.1), (
+    "While the largest amplitude so far is below the floor, divide by the floor."
 )
-later = relative(np.append(sizes[0], 100), 0.1)
+later = relative(np.append(amplitudes[0], 100), 0.1)
 assert np.allclose(later[:-1], whole), "An output depends on a later input."
 # END HIDDEN TESTS
 
 # %% [markdown]
 # ## 2. A switch that does not chatter
 #
-# With one threshold, a size that hovers near it turns the motor on and off many times. The cure is
-# *hysteresis*. The switch starts off. It goes on when the size rises above `high`, and goes off
-# again only when the size falls below `low`.
+# With one threshold, an amplitude that hovers near it turns the motor on and off many times. The cure is
+# *hysteresis*. The switch starts off. It goes on when the amplitude rises above `high`, and goes off
+# again only when the amplitude falls below `low`.
 
 
 # %% tags=["answer"]
-def switched(sizes, low, high):
-    """True or False for each of the sizes."""
+def switched(amplitudes, low, high):
+    """True or False for each of the amplitudes."""
     # BEGIN SOLUTION
     is_on, states = False, []
-    for size in sizes:
-        is_on = size >= low if is_on else size > high
+    for amplitude in amplitudes:
+        is_on = amplitude >= low if is_on else amplitude > high
         states.append(is_on)
     return np.array(states)
     # END SOLUTION
@@ -92,13 +92,13 @@ def switched(sizes, low, high):
 
 # %% tags=["test"] points=3
 assert list(switched(np.array([3, 6, 3, 1, 3]), low=2, high=5)) == [0, 1, 1, 0, 0], (
-    "The switch goes on above `high`, and stays on until the size is below `low`."
+    "The switch goes on above `high`, and stays on until the amplitude is below `low`."
 )
 # BEGIN HIDDEN TESTS
 assert list(switched(np.array([5, 6, 2, 1]), low=2, high=5)) == [0, 1, 1, 0], (
-    "A size that only equals a threshold changes nothing."
+    "An amplitude that only equals a threshold changes nothing."
 )
-states = np.array(switched(sizes.max(axis=0), 0.015, 0.08), int)
+states = np.array(switched(amplitudes.max(axis=0), 0.015, 0.08), int)
 assert np.count_nonzero(np.diff(states) == 1) == len(commands), (
     "The switch should go on exactly once for each command."
 )
@@ -250,7 +250,7 @@ assert co_contractions(late, tensed, within=2 + seed % 5) == 0, (
 # Now run your controller. This cell carries no marks.
 
 # %%
-closing, opening = (switched(relative(own, 0.1), 0.3, 0.6) for own in sizes)
+closing, opening = (switched(relative(own, 0.1), 0.3, 0.6) for own in amplitudes)
 moves = direction(closing, opening)
 wished = np.sign(drive[1] - drive[0])[::5]
 print(f"Simulated data: {np.mean(moves == wished):.0%} of the steps are right")

@@ -19,7 +19,7 @@ where-emg-comes-from:
     return frequencies * power / power.sum(): an array
 the-recordings:
   without_hum:
-    return band_pass(x, 48, 52, fs=fs): kept the hum
+    return band_pass(x, 48, 52, fs=fs): kept the interference
     return x: still there
     return x - band_pass(x, 48, 52, fs=4000): still there
     return band_pass(x, 60, None, fs=fs, order=8): also removed
@@ -165,7 +165,7 @@ decoder:
   change_with:
     return np.log(gain): each of the 28
     return np.full(28, np.log(gain)): log powers
-    return np.repeat([2 * np.log(gain), 0], [22, 6]): log sizes
+    return np.repeat([2 * np.log(gain), 0], [22, 6]): log amplitudes
     return np.repeat([2 * np.log(gain), np.log(gain)], [16, 12]): shapes
   shrunk:
     return 0.2 * covariances + 0.8 * covariances.mean(0): the ridge

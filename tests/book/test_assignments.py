@@ -30,7 +30,7 @@ LEAKS = {
     fitted = {k: KNeighborsClassifier(k).fit(F[~own], labels[~own]) for k in candidates}
     scores = {k: 100 * model.score(F[own], labels[own]) for k, model in fitted.items()}
     return max(scores.items(), key=lambda item: item[1])""",
-    "relative": "return sizes / max(sizes.max(), floor)",
+    "relative": "return amplitudes / max(amplitudes.max(), floor)",
 }
 
 # Answers that come close, and must get no marks either.
@@ -41,7 +41,7 @@ NEAR_MISSES = [
     ),
     ("whistle", "return np.unravel_index(welch(x, nperseg=1000)[1].argmax(), (8, 501))"),
     ("bridged", "return np.unravel_index(np.triu(np.cov(x), 1).argmax(), (8, 8))"),
-    ("relative", "return sizes / np.maximum(np.maximum(sizes, sizes[0]), floor)"),
+    ("relative", "return amplitudes / np.maximum(np.maximum(amplitudes, amplitudes[0]), floor)"),
     ("weakest", "return truth[-1], 100 * np.mean(said[truth == truth[-1]] == truth[-1])"),
     (
         "tuned_score",

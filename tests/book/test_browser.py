@@ -221,9 +221,22 @@ def test_a_notebooks_slider_works_with_nothing_but_its_own_output(tab):
 
 def test_the_front_page_shows_every_verdict_on_a_phone(tab, site):
     tab.goto(site + "index.html")
-    boxes = [badge.bounding_box() for badge in tab.locator(".score-card .verdict").all()]
-    assert len(boxes) == 5 * 9  # each paper's own verdict, and two claims in four other trials
+    boxes = [own.bounding_box() for own in tab.locator(".scorecard :is(.verdict, td)").all()]
+    assert len(boxes) == 5 * (
+        1 + 5 + 2 * 4
+    )  # a verdict, five scores, and two claims in four trials
     assert all(box["x"] + box["width"] <= 360 for box in boxes)
+
+
+@pytest.mark.parametrize("screen", [(360, 640), (1280, 620)])
+def test_the_front_pages_first_screen_has_a_picture_and_four_ways_in(screen, new_tab, site):
+    tab = new_tab(site, width=screen[0], height=screen[1])
+    tab.goto(site + "index.html")
+    tab.add_style_tag(content=".bd-header-announcement { display: none }")  # of a quick build
+    shown = tab.locator(".front-picture, .doors a").all()
+    assert len(shown) == 5
+    for part in shown:
+        expect(part).to_be_in_viewport(ratio=1, timeout=5000)
 
 
 @pytest.mark.parametrize("theme", ["light", "dark"])

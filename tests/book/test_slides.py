@@ -46,12 +46,13 @@ def test_every_slide_fits_and_has_notes(name, new_tab):
     for slide in slides:
         assert slide["notes"] and slide["size"] >= 64 and not slide["spills"], slide
         assert all(slide["pictures"]) and not slide["unset"], slide
+        assert "\\(" not in slide["notes"] and "\\[" not in slide["notes"], slide
         assert not any(mark in slide["text"] for mark in ("{{", "{cite", "**", "$", "](")) or (
             slide["kind"] == "exercise"
         ), slide
     kinds = [slide["kind"] for slide in slides]
     assert "figure" in kinds or SOURCES[name].lacks
-    assert kinds.count("exercise") >= 3 and kinds.count("take-away") >= 3
+    assert len(kinds) <= 35 and kinds.count("exercise") >= 4 and "take-aways" in kinds
     assert kinds.count("question") == len(SOURCES[name].teaching.quiz)
     for number in (number for number, kind in enumerate(kinds) if kind == "slider"):
         tab.evaluate("(number) => Reveal.slide(number)", number)
@@ -84,3 +85,11 @@ def test_a_lecturer_gets_notes_a_slider_and_the_answer_to_a_question(new_tab):
     expect(frame.locator("input")).to_be_enabled()
     frame.locator("input").press("End")
     expect(frame.locator("output")).to_contain_text("14 of 14")
+    number = tab.evaluate("Reveal.getIndices().h")
+    tab.keyboard.press("PageDown")  # while the slider has the focus
+    tab.wait_for_function("(number) => Reveal.getIndices().h === number + 1", arg=number)
+    tab.keyboard.press("ArrowLeft")
+    frame.locator("input").click()
+    tab.wait_for_function("document.activeElement.tagName !== 'IFRAME'")
+    tab.keyboard.press("ArrowRight")
+    tab.wait_for_function("(number) => Reveal.getIndices().h === number + 1", arg=number)

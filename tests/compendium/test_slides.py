@@ -1,57 +1,85 @@
 """What goes on a slide, where its figures come from, and a chapter that lacks its extra."""
 
-import random
-import re
-
-import pytest
-from emgrepro.compendium.course.sentences import in_parts, n_words, sentences
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_output
 
+from emgrepro.compendium.course.marks import unmarked
 from emgrepro.compendium.course.outline import outline
 
 LESSON = """\
 ## Size
 
-A section opens. The next cell prints it.
+A section opens.
+
+<!-- slide: Size *matters*
+- One point
+-->
 
 This is only said.
 
-A *term* is shown. So is the sum
+This leads to the sum.
+
+<!-- slide: The sum -->
 
 $$
 a < b
 $$
 
-where $a$ is small. That is all.
+That is all.
 
 ## The audit
 
-Nothing of **this** is.
+$$
+c
+$$
 """
+CAPTION = '<p class="run-caption">Simulated data.</p>'
 
 
 def slides_of(*cells):
     return outline([new_markdown_cell("# Title"), *cells], None)[1:]
 
 
-def test_key_paragraphs_are_shown_and_the_others_are_said():
-    opening, equation = slides_of(new_markdown_cell(LESSON))
-    assert (opening.heading, opening.body) == ("Size", "<p>A section opens.</p>")
-    assert "The next cell prints it" in opening.notes[0] and "only said" in opening.notes[1]
-    assert re.sub(r"<[^>]*>|\s", "", equation.body) == (
-        r"Atermisshown.Soisthesum\[a&lt;b\]where\(a\)issmall."
-    )
+def drawing(*images, **metadata):
+    outputs = []
+    for image in images:
+        outputs.append(new_output("display_data", {"image/png": image, "text/plain": 'A "wave"'}))
+        outputs.append(new_output("display_data", {"text/html": CAPTION}))
+    return new_code_cell("draw()", outputs=outputs, metadata=metadata)
 
 
-def test_a_picture_keeps_its_caption_wherever_it_shows():
-    caption = '<p class="run-caption">Simulated data.</p>'
-    outputs = [
-        new_output("display_data", {"image/png": "AAAA", "text/plain": 'A "wave"'}),
-        new_output("display_data", {"text/html": caption}),
+def test_what_is_marked_is_shown_and_the_rest_is_said():
+    points, equation = slides_of(new_markdown_cell(LESSON))
+    assert (points.heading, equation.heading) == ("Size <em>matters</em>", "The sum")
+    assert "<li>One point</li>" in points.body and "a &lt; b" in equation.body
+    assert points.notes == ["<p>A section opens.</p>", "<p>This is only said.</p>"]
+    assert equation.notes == ["<p>This leads to the sum.</p>", "<p>That is all.</p>"]
+
+
+def test_a_reader_sees_no_mark():
+    text, code = unmarked([new_markdown_cell(LESSON), drawing("AAAA", slide="A wave")])
+    assert "opens.\n\nThis is only said." in text.source and "slide" not in text.source
+    assert "slide" not in code.metadata
+
+
+def test_a_marked_picture_keeps_its_caption_and_the_others_are_left_out():
+    (slide,) = slides_of(drawing("AAAA"), drawing("BBBB", "CCCC", slide=["", "A wave"]))
+    assert slide.heading == "A wave"
+    assert f'CCCC">{CAPTION}' in slide.body and "&quot;wave&quot;" in slide.body
+
+
+def test_marked_code_is_shown_with_what_it_printed():
+    printed = [new_output("stream", text="True")]
+    (slide,) = slides_of(new_code_cell("print(1 < 2)", outputs=printed, metadata={"slide": "Less"}))
+    assert "print(1 &lt; 2)" in slide.body and "True" in slide.body
+
+
+def test_a_chapter_with_no_marks_shows_every_picture_and_equation():
+    text = new_markdown_cell("## Size\n\nIt is said.\n\n$$\nk\n$$")
+    slides = slides_of(text, drawing("AAAA", "BBBB"))
+    assert [(own.kind, own.heading) for own in slides] == [
+        ("math", "Size"),
+        *[("figure", "Size")] * 2,
     ]
-    slides = slides_of(new_code_cell(outputs=outputs), new_markdown_cell("It is *real*."))
-    assert [slide.kind for slide in slides] == ["figure", "statement"]
-    assert all(f'AAAA">{caption}' in s.body and "&quot;wave&quot;" in s.body for s in slides)
 
 
 def test_a_solution_is_only_in_the_notes():
@@ -63,46 +91,6 @@ def test_a_solution_is_only_in_the_notes():
         new_code_cell("assert f(1) == 2", metadata={"tags": ["check"]}),
     )
     assert "Twice" in slide.body and "2 * x" not in slide.body and "2 * x" in slide.notes[0]
-
-
-def test_sentences_do_not_end_inside_a_citation_a_tag_or_brackets():
-    text = "Azhiri et al. (2021) say so. <strong>One. Two.</strong> (An aside. More.) End."
-    assert sentences(f"<p>{text}</p>") == [
-        "Azhiri et al. (2021) say so.",
-        "<strong>One. Two.</strong>",
-        "(An aside. More.)",
-        "End.",
-    ]
-
-
-@pytest.mark.parametrize("first", ["We filter the signal.", "Save the CSVs.", "(It is long.)"])
-@pytest.mark.parametrize("second", ["Then we cut it.", "(Then we cut it.)"])
-def test_a_sentence_is_not_dropped_with_its_neighbour(first, second):
-    assert sentences(f"<p>{first} The code shows it. {second}</p>") == [first, second]
-
-
-def test_a_term_after_an_equations_symbols_is_shown_under_it():
-    text = "So\n\n$$\nk\n$$\n\nwhere $k$ is small. It is called a *gain*."
-    equation, term = slides_of(new_markdown_cell(text))
-    assert "is small" in equation.body and "is small" not in term.body
-    assert "<em>gain</em>" in term.body and "\\[k\\]" in term.body
-
-
-@pytest.mark.parametrize("before", ["", "A *term* is new. ", "Many words come first here. " * 20])
-def test_the_sentence_that_leads_to_a_list_is_shown_once(before):
-    slides = slides_of(new_markdown_cell(f"{before}There are two.\n\n- One\n- Two"))
-    assert ["There are two" in slide.body for slide in slides].index(True) == len(slides) - 1
-    assert all(slide.body for slide in slides)
-    assert sum(n_words(slide.body) for slide in slides) == n_words(before) + 5
-
-
-@pytest.mark.parametrize("seed", range(20))
-def test_a_long_paragraph_is_divided_and_loses_no_caveat(seed):
-    dice = random.Random(seed)
-    lines = [f"{n} " * dice.randint(1, 25) for n in range(dice.randint(1, 12))]
-    parts = in_parts(lines, 50)
-    assert [line for part in parts for line in part] == lines
-    assert max(n_words(" ".join(part)) for part in parts) <= 50 + 25
 
 
 def test_a_deck_has_the_text_as_it_is_now_and_runs_nothing_that_is_built(book):

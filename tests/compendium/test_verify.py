@@ -2,12 +2,14 @@ import re
 
 import pytest
 
+from emgrepro.compendium.results.stored import read_result
+from emgrepro.compendium.site.scorecard import papers, scorecard
+from emgrepro.compendium.sources.chapters import read_sources
+
 
 def test_an_unchanged_run_verifies_and_the_readme_has_its_scorecard(book):
     assert "agrees" in book.succeed("verify")
-    assert "A test paper<br>It scores 80.0. | 82.0 | 80.0 (77.5\u00a0to\u00a082.5) |" in book.read(
-        "README.md"
-    )
+    assert "| A test paper | 82.0 | 80.0 (77.5\u00a0to\u00a082.5) |" in book.read("README.md")
     assert book.read("README.md").endswith("<!-- /scorecard -->\nAfter\n")
 
 
@@ -66,7 +68,9 @@ def test_a_missing_or_outdated_run_cannot_pass(book):
 def test_a_claim_about_another_chapter_joins_that_chapters_row(book):
     book.edit("book/claims/two.yml", "statement: It scores.", "about: one, statement: It travels.")
     book.succeed("verify", "--update")
-    rows = [line for line in book.read("README.md").splitlines() if "**Method" in line]
+    sources = read_sources(book.root)
+    stored = {name: read_result(book.root / "results", name) for name in sources}
+    rows = scorecard(papers(sources.values(), stored)).splitlines()[2:]
     assert re.search(r"\*Elsewhere:\* It travels\. .*: \*\*reproduced\*\*, 80\.0\.", rows[0])
     assert "Elsewhere" not in rows[1]
     book.edit("book/claims/two.yml", "about: one", "about: three")

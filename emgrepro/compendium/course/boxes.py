@@ -63,4 +63,5 @@ def _titled(text: str, otherwise: str = _WORKED) -> tuple[str, str]:
 
 
 def _details(title: str, text: str) -> str:
-    return f"<details><summary><b>{html.escape(title, quote=False)}</b></summary>\n\n{text}\n\n</details>"
+    summary = f"<summary><b>{html.escape(title, quote=False)}</b></summary>"
+    return f"<details>{summary}\n\n{text}\n\n</details>"

@@ -135,7 +135,7 @@ class _Lesson:
             self.slides[-1].body += _verbatim(shown)
 
     def _read_code(self, cell: NotebookNode) -> None:
-        """A marked cell shows its figures, sliders and tables, or else its code and what it printed."""
+        """A marked cell shows its figures, sliders and tables, or else its code and its output."""
         marked = cell.metadata.get("slide", [])
         headlines = [marked] if isinstance(marked, str) else list(marked)
         exhibits = list(_exhibits(cell.get("outputs", [])))

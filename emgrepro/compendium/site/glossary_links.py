@@ -25,7 +25,8 @@ def _link(app: Sphinx, document: nodes.document) -> None:
     # An abbreviation must match in its case, so that "ELM" is not found in a tree.
     spellings = [re.escape(t) if t.isupper() else f"(?i:{re.escape(t)})" for t in terms.values()]
     either = "|".join(sorted(spellings, key=len, reverse=True)).replace(r"\ ", r"\s")
-    pattern = re.compile(rf"(?<![\w-])({either})s?(?![\w-])")
+    # A fair trial is no trial in the glossary's sense.
+    pattern = re.compile(rf"(?<![\w-])(?<!fair\s)({either})s?(?![\w-])")
     for paragraph in list(document.findall(nodes.paragraph)):
         for run in [child for child in paragraph.children if isinstance(child, nodes.Text)]:
             parts: list[nodes.Node] = []

@@ -119,7 +119,7 @@ class Prose:
 
     def readings(self) -> str:
         rows = [(r["choice"], r["ours"], r["reason"]) for r in self.claims.readings]
-        return markdown_table(["Left open", "Our reading", "Why"], rows)
+        return markdown_table(["Left open", "Our interpretation", "Why"], rows)
 
     def paper_table(self, name: str, transpose: bool = False) -> str:
         """A published table with ours, its interval and the verdict in each cell."""
@@ -151,7 +151,9 @@ class Prose:
                     ours += f"<small>{interval(judged)}{test}</small>"
                 statement = f"{claim.statement} <small>{claim.where}. {claim.reading}</small>"
                 rows.append((statement, ours, badge(judged["verdict"])))
-        table = markdown_table(["Claim, its place and our reading", "Measured", "Verdict"], rows)
+        table = markdown_table(
+            ["Claim, its place and our interpretation", "Measured", "Verdict"], rows
+        )
         legend = "For an ordering we give our difference in the claim's favour, in points."
         if "→" in table:
             legend = f"Published → **ours**. {legend}"

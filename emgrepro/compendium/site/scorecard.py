@@ -120,28 +120,30 @@ class Card:
         )
 
 
-def scorecard(chapters: Mapping[str, Paper], *, in_book: bool) -> str:
-    """The cards as one table."""
+def scorecard(chapters: Mapping[str, Paper]) -> str:
+    """The cards as one table, for a front page that does not lay them out itself."""
     rows = []
     for name, prose in chapters.items():
         card = Card.of(prose)
-        if in_book:
-            paper = f"[{card.method}]({name}.ipynb) <small>{card.paper}. {card.task}</small>"
-            paper += card.summary
-            ours = f"{number(card.ours)} <small>{card.interval}</small>"
-            verdict = badge(card.verdict)
-        else:
-            lines = [f"**{card.method}**, {card.paper}", card.task, card.summary]
-            paper = "<br>".join(line for line in lines if line)
-            ours = f"{number(card.ours)} ({card.interval})"
-            verdict = card.verdict
+        paper = f"[{card.method}]({name}.ipynb) <small>{card.paper}. {card.task}</small>"
+        paper += card.summary
         for statement, findings in card.by_statement.items():
             each = [f"{own.where}: **{own.verdict}**, {number(own.measured)}" for own in findings]
             paper += f"<br>*Elsewhere:* {statement} {'; '.join(each)}."
+        ours = f"{number(card.ours)} <small>{card.interval}</small>"
         others = [card.best_reading, card.clean, card.new_subject]
-        rows.append([paper, card.published, ours, verdict, *others])
-    header = ["Paper", "Published", "Ours", "Verdict", "Best other reading", "Clean", "New subject"]
-    return markdown_table(header, rows)
+        rows.append([paper, card.published, ours, badge(card.verdict), *others])
+    header = ["Paper", "Published", "Ours", "Verdict", "Best other interpretation"]
+    return markdown_table([*header, "Clean", "New subject"], rows)
+
+
+def verdicts(chapters: Mapping[str, Paper]) -> str:
+    """The README's short table."""
+    rows = []
+    for card in map(Card.of, chapters.values()):
+        ours = f"{number(card.ours)} ({card.interval})"
+        rows.append([card.method, card.paper, card.published, ours, card.verdict, card.new_subject])
+    return markdown_table(["Method", "Paper", "Published", "Ours", "Verdict", "New subject"], rows)
 
 
 def draw(chapters: Mapping[str, Paper], path: Path) -> None:
@@ -167,5 +169,5 @@ def draw(chapters: Mapping[str, Paper], path: Path) -> None:
 def refresh_readme(root: Path, chapters: Mapping[str, Paper]) -> None:
     draw(chapters, root / FIGURE)
     if (readme := root / "README.md").exists():
-        table = scorecard(chapters, in_book=False) + "\n"
+        table = verdicts(chapters) + "\n"
         write_text(readme, _IN_README.sub(lambda _: table, readme.read_text(encoding="utf-8")))
