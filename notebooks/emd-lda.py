@@ -1258,7 +1258,7 @@ sweep = {
 means = pd.DataFrame(sweep).mean().rename("accuracy").rename_axis("reading")
 chapter.table("readings", means)
 chapter.note(best_reading=means.drop("our reading").max(), worst_reading=means.min())
-sweep["our interpretation"] = sweep.pop("our reading")
+sweep = {"our interpretation": sweep.pop("our reading"), **sweep}
 chapter.show(
     plots.one_at_a_time(sweep, target),
     "Accuracy under other interpretations, with 95% confidence intervals over subjects.",

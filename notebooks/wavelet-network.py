@@ -1217,7 +1217,7 @@ means = pd.DataFrame(sweep).mean().rename("accuracy").rename_axis("reading")
 chapter.table("readings", means)
 probes = [name for name in means.index if "offset" in name or name.startswith("only")]
 chapter.note(best_reading=means.drop(["our reading", *probes]).max())
-sweep["our interpretation"] = sweep.pop("our reading")
+sweep = {"our interpretation": sweep.pop("our reading"), **sweep}
 chapter.show(
     plots.one_at_a_time(sweep, target),
     "Accuracy at 800 ms under other interpretations, with 95% confidence intervals over subjects.",
