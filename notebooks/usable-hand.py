@@ -758,8 +758,9 @@ print("Right. That decoder just fits the advice of 125 ms.")
 #   signal becomes a moving picture, and methods for images apply to it
 #   <cite data-cite='geng2016'>(Geng et al., 2016)</cite>.
 # - **Wrist interfaces** use EMG to work a computer, for anybody. Trained on thousands of people,
-#   one model can serve a new user with no calibration <cite data-cite='kaifosh2025'>(Kaifosh and
-#   Reardon, 2025)</cite>. The largest set in this book has 25 people.
+#   one model can serve a new user with no calibration
+#   <cite data-cite='kaifosh2025'>(Kaifosh et al., 2025)</cite>. The largest set in this book
+#   has 25 people.
 #
 # ## Take-aways
 #
