@@ -725,7 +725,7 @@ chapter.show(
 
 # %% [markdown]
 # The decoder leads by <data value='claim("beats-baseline/fingers").measured'>4.6</data> points, with a
-# confidence interval of <data value='interval("beats-baseline/fingers")'>2.7 to 6.5</data>. That holds
+# confidence interval of <data value='interval("beats-baseline/fingers")'>2.7 to 6.5</data>. That holds
 # for these subjects and electrodes. [On other labs' data](replication.ipynb), it loses its lead.
 #
 # Before this test we had written down a target of 97%, and our mean is a hair under it. It would be easy

@@ -93,7 +93,7 @@ chapter.show(
 # %% [markdown]
 # The paper reports 97.07% accuracy, where guessing gives 25%. We measure
 # <data value='v.published'>37.9</data>% (95% confidence interval
-# <data value='interval("table-1/bayes-k-20/accuracy")'>34.0 to 41.7</data>), so [our
+# <data value='interval("table-1/bayes-k-20/accuracy")'>34.0 to 41.7</data>), so [our
 # verdict](#the-verdicts) is <data value='verdict("table-1/bayes-k-20/accuracy")'>lower</data>. We
 # tried <data value='v.n_readings'>360</data> ways of filling in the steps that the paper leaves
 # open, and the best scores <data value='v.best_reading'>53.8</data>%.

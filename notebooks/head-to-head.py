@@ -935,7 +935,7 @@ chapter.show(
 # %% [markdown]
 # Compare the two horizontal axes. The first wait is hundreds of milliseconds, while on our machine
 # a decision took between <data value='v.fastest_ms'>1.0</data> and
-# <data value='v.slowest_ms'>5.2</data> ms to compute. So it is the first wait that matters, and
+# <data value='v.slowest_ms'>5.3</data> ms to compute. So it is the first wait that matters, and
 # better features shorten it. Our decoder has
 # <data value='cell("delay", ["Our decoder", 200], "accuracy")'>93.2</data>% after 200 ms, where the
 # best paper has <data value='cell("delay", ["Wavelet, network", 800], "accuracy")'>89.9</data>%

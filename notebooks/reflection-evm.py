@@ -88,7 +88,7 @@ chapter.show(
 # %% [markdown]
 # The paper reports 91% accuracy, and says that the EVM beats seven other classifiers. We measure
 # <data value='v.published'>87.5</data>% (95% confidence interval
-# <data value='interval("table-1/evm/accuracy")'>79.8 to 95.2</data>), so [our
+# <data value='interval("table-1/evm/accuracy")'>79.8 to 95.2</data>), so [our
 # verdict](#the-verdicts) on the number is
 # <data value='verdict("table-1/evm/accuracy")'>near</data>. But a plain nearest neighbour does
 # better on the same features, so the claim that the EVM beats it is

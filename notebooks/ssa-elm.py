@@ -103,7 +103,7 @@ chapter.show(
 # -->
 #
 # The thesis reports a mean accuracy of 94.24%; we measure <data value='v.published'>67.9</data>%
-# (95% confidence interval <data value='interval("mean/both")'>62.3 to 73.6</data>), so [our
+# (95% confidence interval <data value='interval("mean/both")'>62.3 to 73.6</data>), so [our
 # verdict](#the-verdicts) is <data value='verdict("mean/both")'>lower</data>. As we interpret it,
 # its test has two kinds of data leakage, without which the score is
 # <data value='v.clean'>63.4</data>%. The method can do better: six changes give

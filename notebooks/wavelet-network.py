@@ -1118,8 +1118,8 @@ chapter.note_timing(
 # <data value='other_claims()'>*(The built book has a table here.)*</data>
 #
 # The two claims about computing time belong to the authors' machine, so they are untestable. For
-# comparison, ours took <data value='v.feature_ms|digits(2)'>0.81</data> ms for the features of 800
-# ms of signal, and <data value='v.network_ms|digits(2)'>0.49</data> ms to classify them. The
+# comparison, ours took <data value='v.feature_ms|digits(2)'>0.84</data> ms for the features of 800
+# ms of signal, and <data value='v.network_ms|digits(2)'>0.50</data> ms to classify them. The
 # paper's last table quotes other people's results, and we list it to be complete.
 #
 # <data value='paper_table("table-4", transpose=True)'>*(The built book has a table here.)*</data>
