@@ -89,7 +89,7 @@ def test_a_lecturer_gets_notes_a_slider_and_the_answer_to_a_question(new_tab):
     tab.keyboard.press("PageDown")  # while the slider has the focus
     tab.wait_for_function("(number) => Reveal.getIndices().h === number + 1", arg=number)
     tab.keyboard.press("ArrowLeft")
-    frame.locator("input").click()
+    tab.locator(".present iframe").click()
     tab.wait_for_function("document.activeElement.tagName !== 'IFRAME'")
     tab.keyboard.press("ArrowRight")
     tab.wait_for_function("(number) => Reveal.getIndices().h === number + 1", arg=number)
