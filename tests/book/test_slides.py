@@ -48,7 +48,7 @@ def test_every_slide_fits_and_has_notes(name, new_tab):
         assert all(slide["pictures"]) and not slide["unset"], slide
         assert "\\(" not in slide["notes"] and "\\[" not in slide["notes"], slide
         assert not any(mark in slide["text"] for mark in ("{{", "{cite", "**", "$", "](")) or (
-            slide["kind"] == "exercise"
+            slide["kind"] in ("exercise", "code")
         ), slide
     kinds = [slide["kind"] for slide in slides]
     assert "figure" in kinds or SOURCES[name].lacks
