@@ -102,6 +102,7 @@ def test_every_link_of_the_class_leads_to_a_heading_in_its_own_folder(course):
         own = json.loads(path.read_text(encoding="utf-8"))["cells"]
         texts[path] = "\n".join("".join(c["source"]) for c in own if c["cell_type"] == "markdown")
     for path, text in texts.items():
+        text = re.sub(r"(?s)```.*?```", "", text)  # a worked answer's code holds no links
         assert not re.search(r"(?m)^```\{|^:::", text), path
         for target, anchor in re.findall(r"\]\((?!http)([\w./-]*)#?([^)\s]*)\)", text):
             there = texts[(path.parent / target).resolve() if target else path]
