@@ -48,9 +48,14 @@ def test_from_the_first_stand_in_on_every_output_is_labelled_whatever_it_uses(ru
 
 
 def test_a_label_brings_what_the_cell_printed_on_the_real_recordings(run):
-    said = run(DEFAULTS, "data = 'simulated'", START, "class ev: paired_test = float\ngains = 1")
-    said = run('print(f"p = {ev.paired_test(gains):.3f}")')
-    assert "p = 1.000\nIn this run, on simulated data. On the real recordings:\np = 0.00" in said
+    run(DEFAULTS, "data = 'simulated'", START, "from scipy import stats")
+    run("class ev: paired_test = float\ngains, logged, plain = 1, [1, 2], [2, 1]")
+    said = run(
+        'print(f"SciPy:    p = {stats.ttest_rel(logged, plain).pvalue:.3f}")\n'
+        'print(f"the book: p = {ev.paired_test(gains):.3f}")'
+    )
+    label = "In this run, on simulated data. On the real recordings:"
+    assert f"the book: p = 1.000\n{label}\nSciPy:    p = 0.00" in said
 
 
 @pytest.mark.parametrize(

@@ -21,7 +21,8 @@ _NOTE = (
     "repeat that run."
 )
 _ON_QUICK = " An audit's cells run a shorter one, unless you set `quick = False` below."
-_SHORTENS = re.compile(r"(?m)^quick = False(?!.*changes nothing)")
+# A formatter puts the value in brackets, on a line of its own, if its comment is long.
+_SHORTENS = re.compile(r"(?m)^(quick = (?:\(\s*)?)False(?!.*changes nothing)")
 _CHECK = "# Self-check: run this cell to test your answer."  # a collapsed cell shows its first line
 
 
@@ -33,7 +34,7 @@ def instructors_notebook(source: Source, full: Result | None) -> NotebookNode:
         if cell.cell_type == "code":
             cell.outputs = []
         if has_tag(cell, "parameters"):
-            cell.source = _SHORTENS.sub("quick = True", cell.source)
+            cell.source = _SHORTENS.sub(r"\1True", cell.source)
         elif has_tag(cell, "check"):
             cell.source = f"{_CHECK}\n{cell.source}"
     return notebook
