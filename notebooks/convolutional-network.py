@@ -80,14 +80,15 @@ print("windows, channels and samples:", X.shape)
 # %% [markdown]
 # The simplest kind of filter is a short list of weights, its *kernel*. Lay the weights on the first
 # few samples, multiply each sample by its weight, and add up. That gives the first output. Then
-# slide the kernel along by one sample, and do it again. With $K$ weights $w$ and a signal $x$,
-# output number $n$ is
+# slide the kernel along by one sample, and do it again. Output number $n$ is
 #
 # <!-- slide: A convolution is a sliding weighted sum -->
 #
 # $$
 # z[n] = \sum_{k=0}^{K-1} w[k]\,x[n+k].
 # $$
+#
+# Here $x$ is the signal, $w$ is the kernel of $K$ weights, and $z$ is the output.
 #
 # This sliding sum is called a *convolution*, and the filter a *finite impulse response* (FIR)
 # filter. (Strictly, it is a *cross-correlation*, since a convolution first reverses the kernel. For

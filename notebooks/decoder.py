@@ -204,6 +204,12 @@ chapter.show(
 # signal and for two *pre-emphasised* copies, in which each frequency $f$ is weighted by $f$ or by
 # $f^2$. Like a slope and a curvature, these stress the fast details. That makes six log amplitudes.
 #
+# <!-- slide: Six amplitudes describe each channel
+# - Two measures: the mean and the RMS of the envelope
+# - Three copies: the signal, and two with *pre-emphasis*
+# - Pre-emphasis weights each frequency $f$ by $f$, or by $f^2$
+# -->
+#
 # The function `spectrum_and_shape` computes all our features at once, and we will take them up group
 # by group. The classifier is still LDA, with a small safeguard that step 4 explains.
 
@@ -471,13 +477,15 @@ chapter.show(
 )
 
 # %% [markdown]
-# For the whole matrix, with $S_c$ the covariance measured in class $c$ and $S$ the mean of those,
+# For the whole matrix, the rule is
 #
 # <!-- slide: Shrink each covariance towards the mean one -->
 #
 # $$
 # C_c = 0.2\,S_c + 0.8\,S + 0.01 \operatorname{diag} S.
 # $$
+#
+# Here $S_c$ is the covariance measured in class $c$, and $S$ is the mean of those over the classes.
 #
 # This is *regularised discriminant analysis*. The last term, a *ridge*, is the safeguard of step 1.
 # It adds a little to the diagonal, where the variances are. So the classifier cannot stake everything
@@ -487,7 +495,7 @@ chapter.show(
 regularised = RegularisedDiscriminant(own_share=0.2)
 progress["4. + own covariances"] = validate(regularised, profiles)
 
-# %% tags=["hide-input"] slide="Step 4: own covariances bring a small gain"
+# %% tags=["hide-input"] slide="Step 4: shrunk covariances bring a small gain"
 show_progress(
     "The features are those of step 3, and only the classifier has changed.",
     "A plot of accuracy by step. A fifth row, for shrunk covariances, is slightly higher.",
@@ -497,7 +505,8 @@ show_progress(
 # The gain is small, as there are few errors left to remove.
 
 # %% [markdown] tags=["exercise"]
-# **Exercise 2.** Write `shrunk`, which applies that formula to every class at once.
+# **Exercise 2.** Write `shrunk`, which computes $0.2\,S_c + 0.8\,S + 0.01 \operatorname{diag} S$ for
+# every class at once.
 
 
 # %% tags=["solution"]
@@ -531,7 +540,7 @@ print("Right. Each class keeps a fifth of its own shape.")
 
 # %% [markdown] tags=["investigation"]
 # **Investigation.** If a fifth of a class's own covariance helps, is more better? Predict the accuracy
-# as `own_share` goes from 0 (LDA) to 1 (QDA). Then measure it with `validate`, plot it, and explain
+# as that share, `own_share`, goes from 0 (LDA) to 1 (QDA). Then measure it with `validate`, plot it, and explain
 # the curve.
 
 # %% tags=["worked"]
@@ -607,7 +616,7 @@ show_progress(
 )
 
 # %% [markdown]
-# On the fingers this step gains nothing. We kept it because it helps a little on the grasps' design
+# On the fingers this step changes the score by less than the rounding. We kept it because it helps a little on the grasps' design
 # data. Look back up the picture: **better features gained more than a better classifier.** Here is the
 # finished decoder. In the picture one window favours the wrong class, and the sum overrules it.
 
@@ -663,7 +672,8 @@ chapter.show(
 # what is this feature measuring?
 #
 # <!-- slide: A feature that should not work, but does
-# - The mean of EMG is zero, so it should tell nothing.
+# - EMG has a mean of zero, so a window's *offset* should tell nothing.
+# - Yet it raises the score to <data value='cell("design", "not taken: + offset", "fingers")'>98.4</data>%.
 # - Alone it scores <data value='cell("design", "not taken: the offset alone", "fingers")'>58.3</data>%, where chance is 10%.
 # - What is it measuring?
 # -->
@@ -734,8 +744,8 @@ chapter.show(
 #
 # <!-- slide: We missed our target, and leave it so
 # - The target was 97%. We scored <data value='claim("fingers-800ms").measured'>96.8</data>%.
-# - Any change now would be chosen by the test trials.
-# - On other labs' data, the decoder loses its lead.
+# - It would be easy to nudge one hyperparameter.
+# - But any change now would be chosen by the test trials.
 # -->
 #
 # ## Live
@@ -807,8 +817,8 @@ chapter.show(
 
 # %% [markdown] tags=["exercise"]
 # **Exercise 3.** Put a number on the twitching, or *instability*. Write `changes_of_mind`, which counts how often a
-# label differs from the one before it. Our script needs only two changes. How many do `hasty` and
-# `patient` make?
+# label differs from the one before it. Our test signal needs only two changes. How many do the answers
+# from one window, `hasty`, and from thirteen, `patient`, make?
 
 
 # %% tags=["solution"]

@@ -330,6 +330,8 @@ print(W[40:45, 40:45])
 # \text{stretch} = \sum_{\text{pairs } i, j} W_{ij}\,(y_i - y_j)^2.
 # $$
 #
+# Here $y_i$ is the new coordinate of point $i$, and $W_{ij}$ is 1 for neighbours and otherwise 0.
+#
 # Take a chain of three points, A–B–C. If we lay them out at −1, 0 and 1, both edges have length 1,
 # and the cost is 2. If we swap two of them, so that A, B and C lie at −1, 1 and 0, the edges have
 # lengths 2 and 1, and the cost is 5. The embedding that respects the chain wins.

@@ -361,8 +361,7 @@ print("Right. EMD found the 60 Hz wave on top of the 7 Hz one.")
 #
 # The hand is a complex number for each sample, called the *analytic signal*. Its real part is the
 # wave. Its imaginary part is the wave's *Hilbert transform*, in which every frequency is delayed by
-# a quarter of a cycle. With $\theta[n]$ for the phase at sample $n$, and $f_s$ for the sampling
-# rate, the *instantaneous frequency* (IF) is
+# a quarter of a cycle. The *instantaneous frequency* (IF) is
 #
 # <!-- slide: The analytic signal is a turning clock hand
 # - Its real part is the wave
@@ -375,6 +374,8 @@ print("Right. EMD found the 60 Hz wave on top of the 7 Hz one.")
 # $$
 # f[n] = \frac{\theta[n+1] - \theta[n]}{2\pi}\, f_s.
 # $$
+#
+# Here $\theta[n]$ is the phase at sample $n$, and $f_s$ is the sampling rate.
 #
 # The fraction is the share of a full turn, $2\pi$, that the hand makes in one sample. Despite its
 # name, SciPy's `hilbert` gives the whole analytic signal.

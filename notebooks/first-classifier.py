@@ -20,6 +20,7 @@
 # which numbers go with which movement. Papers call the whole scheme *pattern recognition*.
 #
 # <!-- slide: Which of ten movements made this signal?
+# - One person: ten movements, six trials of each, two channels
 # - Cut the EMG into *windows* of 200 ms
 # - *Feature extraction*: boil each window down to a few numbers
 # - A *classifier* learns which numbers go with which movement
@@ -65,6 +66,20 @@ from emgrepro import plots
 from emgrepro.chapter import Chapter
 
 chapter = Chapter("first-classifier", simulated=fingers.simulated)
+
+# %% tags=["hide-input"] slide="Each window of signal must get a label"
+figure, axes = plt.subplots(2, 1, figsize=(7, 3), sharex=True, sharey=True)
+for channel, ax in enumerate(axes):
+    for number, piece in enumerate(pieces[:5, channel]):
+        time = (800 * number + np.arange(800)) / 4
+        ax.plot(time, 1000 * piece, color=f"C{number % 2}", linewidth=0.6)
+    ax.set(ylabel=f"Channel {channel + 1}\n(mV)")
+axes[1].set(xlabel="Time (ms)")
+chapter.show(
+    figure,
+    f"The first five windows of one trial. Each has the label '{table['label'][0]}'.",
+    alt="Two channels of EMG, each divided into five stretches of alternating colour.",
+)
 
 # %% [markdown]
 # Each recording of 5 seconds gave 25 windows, which makes 1,500 in all. `cut` also returned a table
@@ -132,7 +147,7 @@ print("MAV:", np.abs(tiny).mean())
 print("WL: ", np.abs(steps).sum())
 
 # %% [markdown]
-# With $x[n]$ for sample number $n$ in a window of $N$ samples, the MAV and the WL are
+# In symbols,
 #
 # <!-- slide: MAV and WL measure the amplitude -->
 #
@@ -140,6 +155,8 @@ print("WL: ", np.abs(steps).sum())
 # \text{MAV} = \frac{1}{N}\sum_{n=1}^{N} \lvert x[n] \rvert, \qquad
 # \text{WL} = \sum_{n=1}^{N-1} \lvert x[n+1] - x[n] \rvert.
 # $$
+#
+# Here MAV is the mean absolute value, WL the waveform length, and $x[n]$ sample $n$ of $N$.
 #
 # The two counts use one trick: two numbers have opposite signs exactly when their product is
 # negative. (Many papers skip steps below a small *threshold*, so as not to count noise.)
@@ -159,8 +176,8 @@ names = ["MAV", "WL", "ZC", "SSC"]
 print(extract(tiny, names))
 
 # %% [markdown] tags=["exercise"]
-# **Exercise 1.** Our line for the WL handles a single signal. Write `waveform_length` so that it
-# works along the last axis of an array of any shape, such as `pieces`.
+# **Exercise 1.** So far we computed the WL of a single signal. Write `waveform_length` so that it
+# works along the last axis of an array of any shape, such as our windows, `pieces`.
 
 
 # %% tags=["solution"]
@@ -265,13 +282,19 @@ chapter.show(
 # label. This is the *nearest neighbour* classifier. If the $k$ closest points vote, it is
 # *k-nearest neighbours* (KNN).
 #
+# <!-- slide: The nearest neighbour copies the closest label
+# - Find the training point that lies closest to the new one
+# - If the $k$ closest vote, it is *k-nearest neighbours* (KNN)
+# - First give all features one scale: *standard scaling*
+# -->
+#
 # "Closest" needs some care. Our ZC is a count in the tens, and our MAV is a ten-thousandth of a
 # volt. In the plain, *Euclidean* distance the counts would decide everything, and the MAV nothing.
 # So we first bring all features to the same scale: from each we subtract its mean, and then we
 # divide by its *standard deviation*, which is the RMS of what is left. This is called *standard
 # scaling*, or *z-scoring*.
 
-# %% slide="Nearest neighbour: scale, then copy the closest label"
+# %% slide="The nearest neighbour, in NumPy"
 scaled = (X - X[train].mean(axis=0)) / X[train].std(axis=0)
 new_window = scaled[test][0]
 distances = np.linalg.norm(scaled[train] - new_window, axis=1)  # to all 1,000
@@ -358,6 +381,12 @@ chapter.show(
 # of 5 along the first feature is nothing unusual, while a step of 2 along the second is four
 # standard deviations. **Counting in standard deviations gives the right answer.**
 #
+# <!-- slide: Linear discriminant analysis (LDA) models clouds
+# - Each class $c$ is a Gaussian, with its own mean, $\mu_c$
+# - All share one *covariance matrix*, $C$: the widths and the tilt
+# - If classes are equally common, the nearest is the most probable
+# -->
+#
 # Real clouds are also tilted, because features rise and fall together: a larger MAV comes with a
 # larger WL. The *covariance matrix*, $C$, describes both the widths and the tilt. The diagonal of
 # $C$ holds each feature's variance, which is the square of its standard deviation. Its other
@@ -377,12 +406,6 @@ chapter.show(
 # This is *linear discriminant analysis*, or LDA. It assumes that every cloud is a bell-shaped
 # *Gaussian*, and that all share one covariance matrix. Our form of the rule also takes the classes
 # to be equally common. It needs no standard scaling, since $C$ takes care of the units.
-#
-# <!-- slide: LDA assumes Gaussian clouds of one shape
-# - Each class $c$ has its own mean, $\mu_c$
-# - All share one *covariance matrix*, $C$: the widths and the tilt
-# - If classes are equally common, the nearest is the most probable
-# -->
 
 # %% slide="In scikit-learn: fit, then predict"
 from sklearn.discriminant_analysis import LinearDiscriminantAnalysis
@@ -511,6 +534,13 @@ for name, model in {"LDA": lda, "Nearest neighbour": nearest}.items():
 # its <data value='cell("scores", "Nearest neighbour", "test")'>72.6</data>% on the test data tells
 # us anything.
 #
+# <!-- slide: A perfect training score proves nothing
+# - The nearest neighbour scores 100% on its training set
+# - On the test set it scores <data value='cell("scores", "Nearest neighbour", "test")'>72.6</data>%
+# - LDA scores <data value='v.accuracy'>76.8</data>% there
+# - Remembering the training set's accidents is *overfitting*
+# -->
+#
 # Doing well on the training examples by remembering their accidents is called *overfitting*. The
 # nearest neighbour's ragged boundaries are what it looks like.
 #
@@ -519,13 +549,6 @@ for name, model in {"LDA": lda, "Nearest neighbour": nearest}.items():
 # One accuracy does not say where the errors are, and a user would care. A *confusion matrix* does
 # say. It has a row for each true class and a column for each predicted class, and it counts the
 # test windows in each cell.
-#
-# <!-- slide: A training score says nothing about new data
-# - The nearest neighbour scores 100% on its training set
-# - On the test set it scores <data value='cell("scores", "Nearest neighbour", "test")'>72.6</data>%
-# - LDA scores <data value='v.accuracy'>76.8</data>% there
-# - Remembering the training set's accidents is *overfitting*
-# -->
 
 # %%
 from sklearn.metrics import confusion_matrix
@@ -759,7 +782,8 @@ chapter.note(knn={f"k{k}": score for k, score in zip(ks, validated, strict=True)
 
 # %% [markdown] tags=["exercise"]
 # **Exercise 3.** Do better still. Write `my_features`, with any names from [the feature
-# table](features.md), or with features of your own. It should beat `logged` under `validate`. Take
+# table](features.md), or with features of your own. It should beat the logarithms'
+# <data value='v.logged'>81.7</data>% under our cross-validation, `validate`. Take
 # logarithms only of features that are always positive, and do not look at the test trials.
 
 

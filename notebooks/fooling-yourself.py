@@ -870,7 +870,7 @@ block_leak = (
 # remove a confound that lasts through a whole block.
 #
 # **The finger recordings were made in a fixed order too**, and their offset drifts with it. That is
-# one reason why we always subtract it. [A later chapter](decoder.ipynb#a-clue-that-we-refused)
+# one reason why our own methods subtract it. [A later chapter](decoder.ipynb#a-clue-that-we-refused)
 # shows that drift, and asks what else may be left.
 #
 # <!-- slide: No split can undo a confound

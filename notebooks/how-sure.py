@@ -248,7 +248,7 @@ print(f"Right. For the plain features it is {standard_error(plain):.1f} points."
 # \text{mean} \pm t \times \text{SE}.
 # $$
 #
-# The factor $t$ is chosen so that the range holds the true mean in 95 studies out of 100. With many
+# Here the factor $t$ is chosen so that the range holds the true mean in 95 studies out of 100. With many
 # subjects it is about 2. With few subjects, $t$ must be larger, because then $s$ is itself only a
 # rough guess. The exact factor comes from *Student's t distribution*, and assumes that the
 # subjects' scores are roughly Gaussian.
@@ -626,7 +626,7 @@ print(
 )
 
 # %% [markdown]
-# You can now read any result in this book. [The next page](method.md) gives the rules by which we
+# You can now read any result in this book. [Protocols and verdicts](method.md) gives the rules by which we
 # judge the five papers.
 #
 # ## Take-aways

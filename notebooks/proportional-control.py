@@ -145,7 +145,9 @@ chapter.note(size_ratio=(levels["50P"] / levels["80P"]).median())
 # \text{effort} = a \cdot \text{amplitude} + b.
 # $$
 #
-# `np.polyfit` finds the slope $a$ and the *intercept* $b$ that make the sum of the squared errors
+# Here $a$ is the slope of the line, and $b$ is its *intercept*.
+#
+# `np.polyfit` finds the two that make the sum of the squared errors
 # smallest. This is *least squares*, as in scikit-learn's `LinearRegression`. We fit them on the
 # four ramps. Then we test on other recordings: the second trial at each of the three held levels.
 #

@@ -173,7 +173,7 @@ chapter.show(
 # k = \frac{-2\sum u\,v}{\sum (u^2 + v^2)},
 # $$
 #
-# where the sums run over all the pairs. For the signal 1, 2, 2, 1, the pairs' products are 2, 4 and
+# where the sums run over all the pairs of neighbours, $u$ and $v$. For the signal 1, 2, 2, 1, the pairs' products are 2, 4 and
 # 2, which add up to 8. Their squares add up to 5 + 8 + 5 = 18. So $k = -16/18$, or about −0.89.
 
 

@@ -661,6 +661,9 @@ chapter.show(
 # <!-- slide: A precise set gets more weight -->
 #
 # $$\hat\mu = \frac{\sum_i w_i y_i}{\sum_i w_i}, \qquad w_i = \frac{1}{v_i + \tau^2}$$
+#
+# Here $y_i$ is the lead on set $i$, $v_i$ is its sampling variance, and $\tau^2$ is the variance
+# between the sets.
 
 # %% [markdown] tags=["derivation"]
 # **Derivation: why inverse-variance weights give the most precise mean**

@@ -215,6 +215,8 @@ chapter.show(
 # h = \sum_{k=1}^{5} (h \cdot v_k)\, v_k.
 # $$
 #
+# Here $h$ is a row of the trajectory matrix, and $v_k$ is singular vector number $k$.
+#
 # Keep one projection of every row, and you have an *elementary matrix*. It holds up to five values
 # for each sample, along an anti-diagonal. Averaging them, which is called *diagonal averaging*,
 # gives back an ordinary signal: a *component*.
@@ -467,8 +469,9 @@ chapter.show(
 # d_{ij} = \sum_l w_l^2\,\lvert x_{il} - x_{jl}\rvert.
 # $$
 #
-# That is a softmax of negated distances. Here $x_{il}$ is feature $l$ of point $i$, and its weight
-# $w_l$ is squared so that no distance is negative. The objective is the mean probability that a
+# Here $p_{ij}$ is the chance that point $i$ picks point $j$, $x_{il}$ is its feature $l$, and $w_l$
+# is that feature's weight. It is a softmax of negated distances, and the weight is squared so that
+# no distance is negative. The objective is the mean probability that a
 # point picks its own class: the expected leave-one-out accuracy.
 
 
@@ -606,14 +609,16 @@ print(hidden.shape)
 #
 # Only the *output weights* $\beta$ are left to learn. The outputs should match *one-hot* targets
 # $T$: 1 for the true class, and 0 for the others. That is a *linear least squares* problem, like
-# fitting a straight line, with a solution in closed form. If $H$ now holds the hidden units'
-# outputs, a row for each segment, then
+# fitting a straight line, with a solution in closed form. It is
 #
 # <!-- slide: The output weights have a closed form -->
 #
 # $$
 # \beta = (H^\top H + \alpha I)^{-1} H^\top T.
 # $$
+#
+# Here $H$ now holds the hidden units' outputs, a row for each segment,
+# $T$ the targets, and $\beta$ the output weights.
 #
 # With a penalty $\alpha > 0$, this is *ridge regression*, scikit-learn's `Ridge`. NumPy's `lstsq`
 # solves the plain case, $\alpha = 0$. We train on trials 1 to 4.

@@ -284,6 +284,7 @@ chapter.show(
 
 # %% [markdown]
 # The finger movement is already under way when its recording starts, so it is all *steady state*.
+# (One of the papers speaks of rest within these trials. We see none at their start.)
 # This grasp starts with a short rest, which we must skip. The calf works in bursts, one for every
 # *stride*, which is one full cycle of the leg, or *gait cycle*.
 #

@@ -140,7 +140,7 @@ labels, colours, fs = fingers.labels, plots.class_colours(fingers.labels), finge
 # a[n] = \frac{x[2n] + x[2n+1]}{\sqrt 2}, \qquad d[n] = \frac{x[2n] - x[2n+1]}{\sqrt 2}.
 # $$
 #
-# The sums $a$ are the *approximation coefficients*, and the differences $d$ the *detail
+# Here the sums $a$ are the *approximation coefficients*, and the differences $d$ the *detail
 # coefficients*. The pattern 1, −1 that gives the details is the *mother wavelet*. This simplest one
 # is named after Haar, and is also known as db1.
 
@@ -158,7 +158,8 @@ print(sums.round(2), differences.round(2))
 # The approximation holds roughly the lower half of the frequencies, and the detail the upper half.
 # The paper splits the approximation once more, which makes a *wavelet decomposition* of two
 # *levels*, with three bands. The package PyWavelets does that with `wavedec`, as does our
-# `wavelet_bands`.
+# `wavelet_bands`. (In physiology, *EMG decomposition* means something else: separating the MUAP
+# trains of single motor units.)
 
 # %%
 import pywt
@@ -230,18 +231,28 @@ print("Right. The transform can be undone exactly.")
 # %% [markdown]
 # ### Seventeen features for each band
 #
-# *Feature extraction* describes each band of each channel by twelve conventional features, such as
-# the MAV, the RMS and the waveform length. [The feature table](features.md) has their formulas. The
-# paper adds five new ones, and calls each *integrated*, which means summed over the window.
+# *Feature extraction* describes each band of each channel by twelve conventional features. [The
+# feature table](features.md) has their formulas, and they fall into three families:
+#
+# - **Amplitude:** the MAV, the RMS and the variance; the *integrated EMG* (IEMG), which sums the
+#   absolute values; and the *simple square integral* (SSI), which sums the squares.
+# - **The steps between samples:** the waveform length, and DAMV, M2, DVARV and DASDV, which are the
+#   steps' own MAV, SSI, variance and RMS.
+# - **Counts:** the *myopulse percentage rate* (MYOP) is the share of the samples beyond a threshold,
+#   and the *Willison amplitude* (WAMP) counts the steps beyond one.
+#
+# The paper adds five new ones, and calls each *integrated*, which means summed over the window.
 #
 # The waveform length adds up the absolute steps between samples. Those steps are the *first
 # difference*, which stands in for the derivative. Their own steps are the *second difference*. For
 # 1, 2, 4, 4, the first difference is 1, 2, 0, and the second is 1, −2. Its absolute values add up
 # to 3, and that is IASD, the integrated absolute second derivative. The third gives IATD. The paper
 # says that these reduce noise, but differencing is a high-pass filter, which favours fast noise.
+# Choosing such weights for neighbouring samples is *filter design*.
 #
 # The other three pass each sample through an exponential (E) or a logarithm (L), which changes how
-# much the large samples count. With $\Delta$ for the difference, the five are
+# much the large samples count. The exponential is *convex*, and stretches them. The logarithm is
+# *concave*, and squeezes them. With $\Delta$ for the difference, the five are
 #
 # <!-- slide: The paper adds five features to the usual twelve -->
 #
@@ -335,6 +346,7 @@ chapter.note(levels={"none": by_level[0], "one": by_level[1], "six": by_level[6]
 #
 # Say that the inputs are 2 and 1, the weights are 0.5 and −3, and the bias is 1. The sum is
 # $1 - 3 + 1 = -1$, so the unit gives 0. With the inputs 4 and 0 it gives 3. In symbols,
+#
 # $$
 # \text{output} = \max\Big(0,\; b + \sum_i w_i\,x_i\Big),
 # $$
@@ -543,7 +555,8 @@ print(f"gradient's length by finite differences: {np.linalg.norm(measured):.4f}"
 
 # %% [markdown]
 # Our `DenseNetwork` takes each step on a small *mini-batch* of windows, which is *stochastic*
-# gradient descent. One pass through all the windows is an *epoch*. The starting weights are random,
+# gradient descent. Its *optimiser*, Adam, also gives each weight a step length of its own. One pass
+# through all the windows is an *epoch*. The starting weights are random,
 # so the result depends on a seed.
 
 # %%
@@ -644,7 +657,9 @@ print("product:", opinions.prod(axis=0).round(3))
 # voting* counts only each window's favourite, so the first class wins two to one. The *sum rule*
 # also hears how sure each window is, and the second class wins. So it does under the *product
 # rule*, or *Bayesian fusion*. Bayes' rule prescribes the product if the classes are equally likely,
-# and the windows are independent given the class. Overlapping windows are not.
+# and the windows are independent given the class: once you know the movement, one window tells
+# nothing more about the next. Overlapping windows are not. The paper's *normalisation constant*
+# makes the products add up to 1, and changes no winner.
 #
 # <!-- slide: Three rules fuse the windows' probabilities
 # - *Majority voting*: count each window's favourite class
@@ -660,8 +675,11 @@ print("product:", opinions.prod(axis=0).round(3))
 # $$
 #
 # Its objection to the product is that a single window can veto a class, by giving it a probability
-# of zero. Now for our network. Each trial has 99 windows. The first 15 of them span 800 ms, which
-# the paper calls the *signal length*.
+# of zero. It calls the sum more *consistent*, since it has no such drawback as windows pile up.
+#
+# Now for our network. Each trial has 99 windows. The first 15 of them span 800 ms, which
+# the paper calls the *signal length*. That is quick beside a whole trial, but still several times
+# the [delay that a user tolerates](usable-hand.ipynb).
 
 # %%
 # Trials, windows, classes
@@ -1111,7 +1129,8 @@ chapter.note_timing(
 # from the paper. It finds the closed hand the hardest movement, while for us that scores
 # <data value='cell("per-class", "hand close", "all features")'>100.0</data>%. Our hardest is the
 # thumb, at <data value='cell("per-class", "thumb", "all features")'>77.1</data>%. A different order
-# of the classes in the paper's figure could explain that.
+# of the classes in the paper's figure could explain that, although its Figure 2 numbers the closed
+# hand as the tenth.
 #
 # Here are the claims that are not cells of a table.
 #

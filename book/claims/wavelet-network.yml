@@ -19,8 +19,8 @@ task: Ten finger movements from 800 ms
 chance: 10
 summary: >-
   The paper's five new features do help. They add {{ claim("new-features-help").measured }} points,
-  against a published 7.5. A network's score varies with its random start. Our figure averages three
-  starts. The other interpretations used only the first start, on which ours scores
+  against a published 7.5. A network's score varies with the seed of its random initial weights. Our
+  figure averages three seeds. The other interpretations used only the first, on which ours scores
   {{ cell("readings", "our reading", "accuracy") }}%.
 
 readings:
@@ -44,10 +44,10 @@ readings:
     reason: A prosthesis is trained for its wearer, and the paper does not mention one network for all.
   - choice: Signal length
     ours: From the trial's start, one decision a trial
-    reason: Accuracies in steps of 0.5 fit one decision a trial for ten subjects. Eight are public.
+    reason: Accuracies in steps of 0.5 fit one decision a trial for ten subjects. The paper states eight, and eight are public.
   - choice: Product rule
     ours: Multiplied as written, in the network's float32
-    reason: The paper blames vanishing probabilities, so it did not work in logarithms.
+    reason: The paper blames vanishing probabilities, so we infer that it used no logarithms.
 
 tables:
   - id: table-2

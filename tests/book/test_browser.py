@@ -124,7 +124,7 @@ def wide_tab(new_tab, site):
 @pytest.mark.parametrize(
     ("query", "first"),
     [
-        ("electrode shift", "adaptation"),
+        ("electrode shift", "other-labs"),
         ("Burg", "reflection-evm"),
         ("Weibull", "reflection-evm"),
         ("confidence intervals", "how-sure"),

@@ -55,6 +55,14 @@ def test_what_is_marked_is_shown_and_the_rest_is_said():
     assert equation.notes == ["<p>This leads to the sum.</p>", "<p>That is all.</p>"]
 
 
+def test_an_equation_names_its_symbols_and_prose_between_two_slides_serves_both():
+    text = "<!-- slide: Sum -->\n\n$$\na + b,\n$$\n\nwhere $a$ is one. It is said."
+    equation, picture = slides_of(new_markdown_cell(text), drawing("AAAA", slide="A wave"))
+    assert "a + b," not in equation.body and "said" not in equation.body
+    assert equation.body.endswith(r"where \(a\) is one.</p>")
+    assert "It is said." in equation.notes[0] and "It is said." in picture.notes[0]
+
+
 def test_a_reader_sees_no_mark():
     text, code = unmarked([new_markdown_cell(LESSON), drawing("AAAA", slide="A wave")])
     assert "opens.\n\nThis is only said." in text.source and "slide" not in text.source

@@ -18,6 +18,8 @@ from emgrepro.compendium.sources.teaching import Teaching, options
 
 _ENDS = ("The audit", "Further reading", "References")
 _TAKE_AWAYS = "Take-aways"
+_ENDS_A_SENTENCE = re.compile(r"[.,](?=\s*(\\end\{\w+\}\s*)?\\\])")  # of an equation
+_LEGEND = re.compile(r"(?s)<p>((?:where|Here) .*?\.)(?:\s|</p>)")  # the sentence after one
 _TASK = re.compile(r"<p><strong>(Exercise \d+|Investigation)\.</strong>")
 
 
@@ -68,9 +70,10 @@ class _Lesson:
         self.slides, self.shows_all = slides, shows_all
         self.section = slides[0].heading
         # Prose belongs to the slide before it. But what opens a section, or leads up to a figure
-        # or an equation, waits here for the slide after it.
+        # or an equation, waits here for the slide after it. A slide that would be left with no
+        # word after it shares that prose, and so does a list that follows its paragraph.
         self._waiting: list[str] = []
-        self._section_has_a_slide = False
+        self._section_has_a_slide = self._is_explained = False
         self._exercise: list[NotebookNode] = []
 
     def read(self, cell: NotebookNode) -> None:
@@ -89,17 +92,21 @@ class _Lesson:
         for headline, body, after in zip(marks[::3], marks[1::3], marks[2::3], strict=True):
             headline = MARKDOWN.renderInline(headline)
             if has_body := bool(body and body.strip()):
+                lead_in = self._waiting[-1:] if self._section_has_a_slide else self._waiting
                 self.hand_over_notes()
+                self._waiting = lead_in
                 self._add("text", headline, MARKDOWN.render(body))
             self._read_blocks(after, None if has_body else headline)
 
     def hand_over_notes(self) -> None:
         if self._section_has_a_slide:
             self.slides[-1].notes += self._waiting
+            self._is_explained |= bool(self._waiting)
             self._waiting = []
 
     def _read_blocks(self, markdown: str, headline: str | None) -> None:
         """With a ``headline``, the first block becomes a slide."""
+        last_kind = ""
         for kind, markup in blocks(markdown):
             if self.section in _ENDS:
                 return
@@ -109,11 +116,16 @@ class _Lesson:
             elif self.section == _TAKE_AWAYS and kind.endswith("list"):
                 self._add("take-aways", self.section, markup)
             elif headline or (self.shows_all and kind in ("math", "table")):
-                self._add(kind, headline or self.section, markup)
+                shown = _ENDS_A_SENTENCE.sub("", markup) if kind == "math" else markup
+                self._add(kind, headline or self.section, shown)
                 headline = None
             else:
+                if last_kind == self.slides[-1].kind == "math" and not self._waiting:
+                    legend = _LEGEND.match(markup)
+                    self.slides[-1].body += f'<p class="legend">{legend[1]}</p>' if legend else ""
                 self.hand_over_notes()
                 self._waiting.append(markup)
+            last_kind = kind
 
     def _read_task(self, cell: NotebookNode) -> None:
         self.hand_over_notes()
@@ -138,6 +150,8 @@ class _Lesson:
         """A marked cell shows its figures, sliders and tables, or else its code and its output."""
         marked = cell.metadata.get("slide", [])
         headlines = [marked] if isinstance(marked, str) else list(marked)
+        if has_tag(cell, "worked") and self.slides[-1].heading == "Investigation":
+            headlines = headlines or ["What the investigation shows"]
         exhibits = list(_exhibits(cell.get("outputs", [])))
         printed = _printed(cell.get("outputs", []))
         if self.shows_all:
@@ -152,9 +166,11 @@ class _Lesson:
             self._waiting.append(f"<p>The notebook prints:</p>{printed}")
 
     def _add(self, kind: str, heading: str, body: str, description: str = "") -> None:
+        if self._section_has_a_slide and not self._is_explained:
+            self.slides[-1].notes += self._waiting
         notes = [*self._waiting, *([description] if description else [])]
         self.slides.append(Slide(kind, heading, body, notes))
-        self._waiting, self._section_has_a_slide = [], True
+        self._waiting, self._section_has_a_slide, self._is_explained = [], True, False
 
 
 def _exhibits(outputs: list[NotebookNode]) -> Iterator[tuple[str, str, str]]:
