@@ -2,10 +2,11 @@
 
 import numpy as np
 
+from emgrepro.files._doubts import doubts, may_lie_in_rows
 from emgrepro.files._filled_gaps import filled_rows, filled_samples
 from emgrepro.files._recording import Recording
 from emgrepro.files._sheets import first_few
-from emgrepro.files._waveforms import finite, run_lengths
+from emgrepro.files._waveforms import finite, run_lengths, spectrum
 
 _CLIPPED_SHARE = 0.001
 _HUM_RATIO = 10  # of the power at the mains frequency to that around it
@@ -27,10 +28,17 @@ def missing(recording: Recording) -> str | None:
 
 
 def quality(recording: Recording) -> list[str]:
-    """Warnings of gaps, flat and duplicate channels, clipping and mains interference ("hum")."""
+    """Warnings of gaps, flat and duplicate channels, clipping and mains interference ("hum").
+
+    Doubts of how the file was read come first: channels in rows, several samples to a row, signed
+    samples logged as unsigned, and envelopes. Each names the option that settles it.
+    """
+    found = doubts(recording)
+    if may_lie_in_rows(recording):  # all else would be of false channels
+        return found
     lines = [f"{_GAP}: {where}"] if (where := missing(recording)) else []
     lines += [f"{kind}: {cases}" for kind, cases in signal_faults(recording).items()]
-    return [*recording.warnings, *lines]
+    return [*found, *recording.warnings, *lines]
 
 
 def signal_faults(recording: Recording) -> dict[str, str]:
@@ -75,18 +83,10 @@ def _clipped(x: np.ndarray) -> float:
 def _hum(x: np.ndarray, fs: float) -> list[int]:
     if len(x) < 2 * fs or fs < 140:
         return []
-    frequencies, power = _spectrum(x / np.abs(x).max(), fs)
+    frequencies, power = spectrum(x / np.abs(x).max(), fs, round(fs))
     offsets = {mains: np.abs(frequencies - mains) for mains in (50, 60)}
     return [
         mains
         for mains, offset in offsets.items()
         if power[offset < 0.7].max() > _HUM_RATIO * np.median(power[(offset > 2) & (offset < 9)])
     ]
-
-
-def _spectrum(x: np.ndarray, fs: float) -> tuple[np.ndarray, np.ndarray]:
-    """Welch's, unscaled. Importing SciPy's would take longer than all else that `inspect` does."""
-    length = round(fs)
-    seconds = np.lib.stride_tricks.sliding_window_view(x, length)[:: length - length // 2]
-    tapered = (seconds - seconds.mean(axis=1, keepdims=True)) * np.hanning(length + 1)[:-1]
-    return np.fft.rfftfreq(length, 1 / fs), np.mean(np.abs(np.fft.rfft(tapered)) ** 2, axis=0)

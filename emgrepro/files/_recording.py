@@ -5,6 +5,7 @@ from pathlib import Path
 
 import numpy as np
 
+from emgrepro.errors import ReadError
 from emgrepro.files._labels import labels_of
 from emgrepro.files._sheets import Column, Role, Sheet
 from emgrepro.files._vocabulary import fact_named
@@ -60,7 +61,7 @@ class Recording:
         return self.units[0] if len(set(self.units)) == 1 else None
 
 
-def assemble(path: Path, selection: Selection, timing: Timing) -> Recording:
+def assemble(path: Path, selection: Selection, timing: Timing, signed: int | None) -> Recording:
     sheet, fs = selection.sheet, timing.rate.hertz
     labels, repetitions = (
         None if column is None else labels_of(column, sheet, timing.signal.shape[1], fs)
@@ -69,7 +70,7 @@ def assemble(path: Path, selection: Selection, timing: Timing) -> Recording:
     facts = sheet.facts | _facts_in_columns(sheet, selection.labels)
     return Recording(
         path=path,
-        signal=timing.signal,
+        signal=_with_signs(timing.signal, signed) if signed else timing.signal,
         fs=fs,
         fs_source=timing.rate.source,
         channels=tuple(column.name for column in timing.channels),
@@ -83,6 +84,14 @@ def assemble(path: Path, selection: Selection, timing: Timing) -> Recording:
         tables=selection.tables,
         facts=facts,
     )
+
+
+def _with_signs(signal: np.ndarray, bits: int) -> np.ndarray:
+    """From two's complement. Samples that have their signs already stay as they are."""
+    values = finite(signal)
+    if (values % 1).any() or values.max(initial=0) >= 2**bits:
+        raise ReadError(f"its samples are not whole numbers of {bits} bits; check --signed")
+    return np.where(signal >= 2 ** (bits - 1), signal - 2**bits, signal)
 
 
 def _facts_in_columns(sheet: Sheet, labels: Column | None) -> dict[str, str]:

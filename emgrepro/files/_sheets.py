@@ -48,6 +48,7 @@ class Role(StrEnum):
     PULSES = "looks like a sync signal"
     SMOOTH = "too smooth for EMG"
     FAINT = "far fainter than the others"
+    AXIS = "named like a motion sensor's axis"
 
 
 @dataclass(eq=False)
@@ -127,7 +128,7 @@ def check_size(n_columns: int, n_values: float = 0) -> None:
     if n_columns > MAX_COLUMNS:
         raise TooLargeError(
             f"it has {n_columns:,} columns, and the limit is {MAX_COLUMNS:,}; if its rows are the "
-            "channels, save it with one column a channel"
+            "channels, give --transpose"
         )
     if n_values > MAX_VALUES:
         raise TooLargeError(

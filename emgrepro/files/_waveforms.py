@@ -39,6 +39,13 @@ def run_lengths(values: np.ndarray) -> np.ndarray:
     return np.diff(np.flatnonzero(np.diff(values, prepend=np.nan, append=np.nan)))
 
 
+def spectrum(x: np.ndarray, fs: float, length: int) -> tuple[np.ndarray, np.ndarray]:
+    """Welch's, unscaled. Importing SciPy's would take longer than all else that `inspect` does."""
+    pieces = np.lib.stride_tricks.sliding_window_view(x, length)[:: length - length // 2]
+    tapered = (pieces - pieces.mean(axis=1, keepdims=True)) * np.hanning(length + 1)[:-1]
+    return np.fft.rfftfreq(length, 1 / fs), np.mean(np.abs(np.fft.rfft(tapered)) ** 2, axis=0)
+
+
 def row_spacing(rows: np.ndarray) -> int:
     """The step between these ``rows`` if it is always the same, as a slower logger's is, or 1."""
     steps = np.unique(np.diff(rows))

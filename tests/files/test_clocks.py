@@ -8,7 +8,7 @@ import pytest
 from scipy.signal import welch
 
 from emgrepro.files import has_rate, quality
-from emgrepro.files._quality import _spectrum
+from emgrepro.files._waveforms import spectrum
 from emgrepro.files.text import _large_files
 
 N = 6000
@@ -161,7 +161,7 @@ def test_repeated_rows_show_in_the_counter(read_table):
 
 
 def test_the_spectrum_for_hum_is_welch_s():
-    frequencies, power = _spectrum(X[0], 501)
+    frequencies, power = spectrum(X[0], 501, 501)
     expected = welch(X[0], 501, nperseg=501)
     np.testing.assert_allclose(frequencies, expected[0])
     np.testing.assert_allclose(power[1:] / power[1], expected[1][1:] / expected[1][1])

@@ -17,14 +17,17 @@ STAGES = {
     "sheets": [
         *("text._decoding", "text._dialect", "text._serial_logs", "text._sections"),
         *("text._columns", "text._header", "text._line_by_line", "text._large_files"),
-        "formats",
+        *("text._transposed", "formats"),
     ],
-    "roles": ["roles._column_roles", "roles._tables", "roles._emg_channels", "roles._selection"],
+    "roles": [
+        *("roles._column_roles", "roles._tables", "roles._emg_channels", "roles._selection"),
+        "roles._packed_rows",
+    ],
     "clock": ["clock._time_stamps", "clock._sample_counters", "clock._rate", "clock._timing"],
     "recording": ["_labels", "_recording"],
 }
 STAGE_OF = {module: stage for stage, modules in STAGES.items() for module in modules}
-READING_ORDER = [*SHARED, *STAGE_OF, "_read", "_filled_gaps", "_quality", "__init__"]
+READING_ORDER = [*SHARED, *STAGE_OF, "_read", "_filled_gaps", "_doubts", "_quality", "__init__"]
 
 
 def step_of(dotted):

@@ -22,11 +22,14 @@ class Timing(NamedTuple):
     signal: np.ndarray
 
 
-def time_channels(selection: Selection, given: float | None) -> Timing:
-    """At the rate of the fastest chosen column. A slower one is an error if it surely is EMG."""
+def time_channels(selection: Selection, given: float | None, per_row: int) -> Timing:
+    """At the rate of the fastest chosen column. A slower one is an error if it surely is EMG.
+
+    A time stamp stands for ``per_row`` samples.
+    """
     sheet = selection.sheet
     spaced = {column: _closed_up(column.values) for column in selection.channels}
-    rates = _rates(sheet, spaced, given)
+    rates = _rates(sheet, spaced, given, per_row)
     fastest = max(rate.hertz for rate in rates.values())
     channels = [column for column, rate in rates.items() if has_rate(*rate, fastest)]
     if slower := [column for column in rates if column not in channels]:
@@ -60,7 +63,7 @@ def _closed_up(values: np.ndarray) -> _Samples:
 
 
 def _rates(
-    sheet: Sheet, channels: dict[Column, _Samples], given: float | None
+    sheet: Sheet, channels: dict[Column, _Samples], given: float | None, per_row: int
 ) -> dict[Column, Rate]:
     clock_of = cache(read_clock)
     stated = sheet.rates + [float(np.nanmax(column.values)) for column in sheet.having(Role.RATE)]
@@ -72,6 +75,8 @@ def _rates(
         # A time column that has a value in every row ticks faster than a spaced channel.
         if clock.rate and spacing > 1 and clock.n_ticks > 1.5 * len(values):
             clock = clock._replace(rate=clock.rate / spacing)
+        if clock.rate:
+            clock = clock._replace(rate=clock.rate * per_row)
         own = [column.rate] if column.rate else [rate / spacing for rate in stated]
         own = [rate for rate in own if 0 < rate < np.inf]
         rates[column] = settle_rate(own, clock, given, sheet)

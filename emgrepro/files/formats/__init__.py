@@ -20,6 +20,7 @@ from emgrepro.files.formats._xlsx import read_xlsx
 from emgrepro.files.text._decoding import text_of
 from emgrepro.files.text._large_files import read_regular
 from emgrepro.files.text._line_by_line import read_lines
+from emgrepro.files.text._transposed import transposed
 
 
 class Format(NamedTuple):
@@ -87,8 +88,13 @@ def _archive(path: Path) -> Format:
 
 
 def read_sheets(
-    path: Path, kind: Format | None, encoding: str | None, decimal: str | None
+    path: Path, kind: Format | None, encoding: str | None, decimal: str | None, in_rows: bool
 ) -> list[Sheet]:
+    if in_rows and kind:
+        raise ReadError("--transpose is for text; save a worksheet as CSV. A matrix needs none")
+    if in_rows:
+        text = text_of(path.read_bytes(), encoding)
+        return read_lines(transposed(text.lines, decimal), decimal, text.notes)
     if kind is None:
         if sheet := read_regular(path, encoding, decimal):
             return [sheet]

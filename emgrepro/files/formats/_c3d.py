@@ -5,6 +5,7 @@ are no exact multiples in single precision, and those with over 255 channels, so
 """
 
 from pathlib import Path
+from types import SimpleNamespace
 from typing import IO, Any
 
 import numpy as np
@@ -18,14 +19,8 @@ _MOST_FRAMES = 65_535  # that the header can state
 
 
 def read_c3d(path: Path) -> list[Sheet]:
-    import c3d
-
-    class Parameters(c3d.Reader):
-        def _check_metadata(self) -> None:
-            """Left to `_samples`, for the few numbers that the analog channels need."""
-
     with path.open("rb") as file:
-        reader = Parameters(file)
+        reader, repeated = _parameters(file)
         n = int(reader.analog_used)
         if not n:
             raise ReadError("it has no analog channels, and so no EMG")
@@ -51,7 +46,40 @@ def read_c3d(path: Path) -> list[Sheet]:
         Column((x.astype(float) - int(offset)) * scale, name, stated_unit(unit), rate, kind)
         for x, offset, scale, name, unit, kind in details
     ]
-    return [Sheet(columns)]
+    doubts = [f"it states {name} twice, and the first was used" for name in repeated]
+    return [Sheet(columns, warnings=doubts)]
+
+
+def _parameters(file: IO[bytes]) -> tuple[Any, list[str]]:
+    """The package's reader, and those of the signal's parameters that the file repeats."""
+    from c3d import c3d
+
+    repeated = []
+
+    class Groups(dict[int, Any]):
+        """The package asks here for each parameter's group, and would refuse a repeated one."""
+
+        def setdefault(self, number: int, new: Any = None) -> Any:
+            group = super().setdefault(number, new)
+
+            def add_param(name: str, handle: IO[bytes]) -> None:
+                if group.get(name) is None:
+                    group.add_param(name, handle=handle)
+                elif group.name in ("ANALOG", "POINT"):
+                    repeated.append(f"{group.name}:{name}")
+
+            return SimpleNamespace(add_param=add_param)
+
+    class Manager(c3d.Manager):
+        def __init__(self, header: Any) -> None:
+            super().__init__(header)
+            self._groups = Groups()
+
+    class Reader(c3d.Reader, Manager):
+        def _check_metadata(self) -> None:
+            """Left to `_samples`, for the few numbers that the analog channels need."""
+
+    return Reader(file), repeated
 
 
 def _entries(parameter: Any, kind: str) -> Any:
@@ -65,10 +93,7 @@ def _samples(file: IO[bytes], reader: Any, n_channels: int) -> np.ndarray:
 
     header, is_float = reader.header, reader.point_scale < 0
     n_markers = 4 * int(reader.point_used)
-    per_frame = int(header.analog_count) // n_channels or int(header.analog_per_frame)
-    if n_channels * int(header.analog_per_frame) > 65_535:  # beyond what analog_count holds
-        per_frame = int(header.analog_per_frame)
-    width = n_markers + n_channels * per_frame
+    width = n_markers + n_channels * _samples_per_frame(reader, n_channels)
     order = ">" if reader.proc_type == "MIPS" else "<"
     kind = np.dtype(order + ("f4" if is_float else "u2" if reader.analog_format_unsigned else "i2"))
     n_frames = _n_frames(reader)
@@ -80,6 +105,18 @@ def _samples(file: IO[bytes], reader: Any, n_channels: int) -> np.ndarray:
     is_dec = is_float and reader.proc_type == "DEC"
     numbers = DEC_to_IEEE_BYTES(raw) if is_dec else np.frombuffer(raw, kind)
     return numbers.reshape(n_frames, width)[:, n_markers:].reshape(-1, n_channels).T
+
+
+def _samples_per_frame(reader: Any, n_channels: int) -> int:
+    """The file says this in three ways, of which writers get any one wrong."""
+    header = reader.header
+    by_rates = reader.analog_rate / reader.point_rate if reader.point_rate else 0
+    ways = (int(header.analog_count) // n_channels, int(header.analog_per_frame), round(by_rates))
+    stated = [n for n in ways if n > 0]
+    agreed = [n for n in stated if stated.count(n) > len(stated) / 2]
+    if not agreed:
+        raise ReadError("its header contradicts itself on the samples in a frame; export it again")
+    return agreed[0]
 
 
 def _n_frames(reader: Any) -> int:

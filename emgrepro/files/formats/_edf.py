@@ -1,5 +1,6 @@
 """EDF and BDF files, through edfio."""
 
+import re
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
@@ -9,6 +10,8 @@ import numpy as np
 from emgrepro.errors import ReadError
 from emgrepro.files._sheets import CUT_OFF, Column, Sheet, check_size, first_few, text_column
 from emgrepro.files._vocabulary import stated_unit
+
+_BAD_SPAN = re.compile(r"(BAD|EDGE)(_| |$)")  # as MNE-Python marks them
 
 
 def read_edf(path: Path) -> list[Sheet]:
@@ -55,6 +58,8 @@ def _column(signal: Any) -> Column:
 def _annotations(annotations: Sequence[Any], fastest: Column, sheet: Sheet) -> Column:
     """As a column of labels. Where none states a duration, each lasts until the next."""
     n, rate = len(fastest.values), fastest.rate or 1
+    bad = [annotation for annotation in annotations if _BAD_SPAN.match(annotation.text)]
+    annotations = [annotation for annotation in annotations if annotation not in bad]
     lasting = [annotation for annotation in annotations if annotation.duration]
     if 0 < len(lasting) < len(annotations):
         sheet.notes.append("only the annotations that state a duration serve as labels")
@@ -64,6 +69,10 @@ def _annotations(annotations: Sequence[Any], fastest: Column, sheet: Sheet) -> C
     if any(end - following > 1 / rate for end, following in zip(ends, starts[1:], strict=False)):
         sheet.notes.append("where annotations overlap, the one that starts later is the label")
     text = np.full(n, "", object)
-    for annotation, start, end in zip(ordered, starts, ends, strict=True):
+    for annotation, start, end in zip(ordered, starts, ends, strict=False):
         text[max(0, round(start * rate)) : max(0, round(end * rate))] = annotation.text.strip()
+    for annotation in bad:
+        end = annotation.onset + (annotation.duration or 0)
+        text[max(0, round(annotation.onset * rate)) : max(0, round(end * rate))] = ""
+        sheet.notes.append(f"{annotation.text!r} marks a bad span or padding, which has no label")
     return text_column(text, "annotations", rate)

@@ -14,7 +14,15 @@ from emgrepro.files.roles._tables import Table
 # Below the first roughness a column is left out, and below the second it is kept with a warning.
 _TOO_SMOOTH, _RATHER_SMOOTH = 0.06, 0.12
 _SMOOTHER_BY, _FAINTER_BY = 5, 50
-_UNCERTAIN = (Role.UNMARKED, Role.MISMATCHED, Role.ZERO, Role.FLAT, Role.SMOOTH, Role.FAINT)
+_UNCERTAIN = (
+    Role.UNMARKED,
+    Role.MISMATCHED,
+    Role.ZERO,
+    Role.FLAT,
+    Role.SMOOTH,
+    Role.FAINT,
+    Role.AXIS,
+)
 _UNNAMED = "column #"  # the stem of names that only count the columns
 
 
@@ -72,8 +80,9 @@ def _by_marks(table: Table, shapes: dict[Column, Shape]) -> list[Column]:
 
 
 def _doubts(shapes: dict[Column, Shape], wanted: list[Column]) -> dict[Column, Role]:
-    """Why a column's signal is unlike EMG."""
+    """Why a column is unlike EMG."""
     doubts = {column: shape.kind for column, shape in shapes.items() if shape.kind}
+    doubts |= dict.fromkeys(_axes(wanted), Role.AXIS)
     moving = [column for column in wanted if column not in doubts and shapes[column].size]
     for column in _smoother(shapes, moving, below=_TOO_SMOOTH):
         doubts.setdefault(column, Role.SMOOTH)
@@ -82,6 +91,18 @@ def _doubts(shapes: dict[Column, Shape], wanted: list[Column]) -> dict[Column, R
         usual = np.median(list(sizes.values()) or [0])
         doubts |= {c: Role.FAINT for c, size in sizes.items() if size < usual / _FAINTER_BY}
     return doubts
+
+
+def _axes(columns: list[Column]) -> list[Column]:
+    """Threes whose names differ only in an x, a y and a z, unless they are marked as EMG."""
+    alike: dict[tuple[str, str], dict[str, Column]] = {}
+    for column in columns:
+        name = column.name.casefold()
+        if column.role is not Role.EMG and column.unit not in SMALL_VOLTS:
+            for letter in re.finditer("[xyz]", name):
+                rest = name[: letter.start()], name[letter.end() :]
+                alike.setdefault(rest, {})[letter[0]] = column
+    return [column for three in alike.values() if len(three) == 3 for column in three.values()]
 
 
 def _smoother(shapes: dict[Column, Shape], peers: list[Column], below: float) -> list[Column]:

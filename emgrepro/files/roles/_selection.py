@@ -120,7 +120,7 @@ def _check_usable(channels: list[Column], columns: list[Column]) -> None:
     if len(channels) > MAX_CHANNELS:
         raise ReadError(
             f"it has {len(channels):,} channels, and the limit is {MAX_CHANNELS:,}; pick some with "
-            "--channels, or save it with one column a channel if its rows are the channels"
+            "--channels, or give --transpose if its rows are the channels"
         )
     for column in channels:
         if column.fault or not len(column.values):

@@ -39,7 +39,7 @@ def tables_of(sheets: list[Sheet]) -> list[Table]:
     """Every column gets a role and a name of its own on the way."""
     sheets = [sheet for sheet in sheets if any(len(column.values) > 1 for column in sheet.columns)]
     if not sheets:
-        raise ReadError("it holds no samples, or only one")
+        raise ReadError("it holds no samples, or only one; if a row is a channel, give --transpose")
     tables = [table for sheet in sheets for table in _divided(sheet)]
     counts = Counter(table.name for table in tables)
     return [

@@ -11,6 +11,7 @@ _UTF_8 = ["ascii", "utf_8"]
 _WIDE = ["utf_16", "utf_16_le", "utf_16_be", "utf_32", "utf_32_le", "utf_32_be"]
 # Latin-1 takes the five bytes that cp1252 lacks, as in the noise of a board that starts up.
 _CODE_PAGES = ["cp1252", "latin_1"]
+_CONTROLS = re.compile(r"[\0-\x08\x0e-\x1a]")
 _LOOKALIKES = {"\u2212": "-", "\xa0": " ", "\u202f": " ", "\ufeff": "", "\u200b": ""}
 _LOOKALIKES |= {sign.encode().decode("cp1252"): sign for sign in "µμ°"}  # of units, garbled
 
@@ -45,7 +46,7 @@ def text_of(raw: bytes, encoding: str | None) -> Text:
         if encoding in _CODE_PAGES:
             notes.append(f"it is not UTF-8, so was read as {encoding}; --encoding can change that")
     content = content.rstrip("\0\x1a")
-    if _is_json(content) or _is_binary(content[:4000]):
+    if _is_json(content) or _is_binary(content):
         raise ReadError(UNKNOWN)
     return Text(split_lines(content), encoding in _UTF_8, notes)
 
@@ -65,7 +66,10 @@ def _is_json(text: str) -> bool:
 
 
 def _is_binary(text: str) -> bool:
-    return len(re.findall(r"[\0-\x08\x0e-\x1a]", text)) > len(text) / 50
+    """A header of text may come first. Further on, zeros may be only a card's unwritten blocks."""
+    start, rest = text[:4000], text[4000 :: len(text) // 4000 | 1].replace("\0", "")
+    n_in_start, n_in_rest = (len(_CONTROLS.findall(part)) for part in (start, rest))
+    return n_in_start > len(start) / 50 or n_in_rest > max(20, len(rest) / 100)
 
 
 def split_lines(text: str) -> list[str]:

@@ -66,7 +66,7 @@ def _layout(
     text = text_of(b"".join(head), encoding)
     lines, notes = text.lines[:-1], text.notes
     probes = [probe.decode("latin-1").rstrip("\r\n") for probe in _probes(file, size)]
-    if len(lines) != len(head) or unwrap_log(lines) is not lines:
+    if len(lines) != len(head) or "\r" in "".join(probes) or unwrap_log(lines) is not lines:
         return None
     dialect = find_dialect(lines + probes, decimal, notes)
     sections = find_sections(lines, dialect)

@@ -13,6 +13,8 @@ from emgrepro.files.text._header import describe
 from emgrepro.files.text._sections import Section, find_sections
 from emgrepro.files.text._serial_logs import unwrap_log
 
+_FEWEST_LONGER = 5  # lines; fewer are damaged
+
 
 def read_lines(lines: list[str], decimal: str | None, notes: list[str]) -> list[Sheet]:
     """Every sheet gets the ``notes`` that were made so far."""
@@ -29,7 +31,7 @@ def _sheet(lines: list[str], section: Section, dialect: Dialect, notes: list[str
     sheet = Sheet([], notes=notes, has_rows=True)
     header, rows = section.header, section.rows
     widths = _widths([lines[i] for i in rows], dialect)
-    usual = int(np.median(widths))
+    usual = int(np.quantile(widths, 0.4, method="lower"))  # every other row may be longer
     if len(rows) > 2 and widths[0] < usual:
         sheet.warnings.append(f"line {rows[0] + 1}, the first of samples, is short and was skipped")
         header, rows, widths = [*header, rows[0]], rows[1:], widths[1:]
@@ -49,14 +51,13 @@ def _sheet(lines: list[str], section: Section, dialect: Dialect, notes: list[str
     if len(frame) != len(rows):
         raise ReadError("a quoted cell spans lines; remove its line break or quotation mark")
     sheet.columns = columns_of(frame, np.array(rows), dialect, sheet.warnings)
-    if len(rows) > 2 and widths[-1] < widths[-2] and ends_in_a_gap(frame):
+    if len(rows) > 2 and widths[-1] < min(widths[-2], usual) and ends_in_a_gap(frame):
         raise ReadError(f"it is cut off in line {rows[-1] + 1}; restore or remove that line")
     describe(sheet, [lines[i] for i in header], dialect)
     n_titles = max((len(dialect.cells(lines[i])) for i in header[-3:]), default=0)
     has_extra_numbers = frame.iloc[:, usual:].select_dtypes("number").notna().any(axis=1)
     if n_titles <= usual and has_extra_numbers.any():
-        line = rows[int(has_extra_numbers.argmax())] + 1
-        raise ReadError(f"line {line} has more cells than the others; repair that line")
+        _explain_longer_rows(sheet, np.array(rows)[has_extra_numbers], usual)
     if section.skipped:
         sheet.warnings.append(
             f"{len(section.skipped)} lines of text among or after the samples were skipped, from "
@@ -70,6 +71,20 @@ def _sheet(lines: list[str], section: Section, dialect: Dialect, notes: list[str
             f"{empty[0] + 1}; they may stand for lost samples"
         )
     return sheet
+
+
+def _explain_longer_rows(sheet: Sheet, longer: np.ndarray, usual: int) -> None:
+    """Lines that end in more numbers are a slower sensor's if they come at a steady pace."""
+    if len(longer) < _FEWEST_LONGER:
+        raise ReadError(f"line {longer[0] + 1} has more cells than the others; repair that line")
+    del sheet.columns[usual:]
+    said = f"{len(longer)} lines have more cells than the others, from line {longer[0] + 1}"
+    steps = np.diff(longer)
+    if np.ptp(steps) <= max(1, np.median(steps) / 2):
+        sheet.notes.append("the cells at the end of some rows were left out, as a slower sensor's")
+    else:
+        sheet.doubt = f"{said}: they are damaged, or end in a slower sensor's cells"
+        sheet.warnings.append(f"{said}. If those are no other sensor's, repair them")
 
 
 def _widths(rows: list[str], dialect: Dialect) -> np.ndarray:
