@@ -16,9 +16,10 @@ import live
 import numpy as np
 import reading
 import scaling
+import studies
 
 HEADER = ["Work", "Peer", "Ours (ms)", "Peer (ms)", "Ratio", "Our MB", "Peer MB", "Agreement"]
-TABLES = {"live": live, "lab": lab, "adapting": adapting, "reading": reading, "scaling": scaling}
+TABLES = {table.__name__: table for table in (live, lab, adapting, reading, scaling, studies)}
 ONE_THREAD = {f"{pool}_NUM_THREADS": "1" for pool in ("OMP", "OPENBLAS", "MKL", "NUMBA")}
 
 

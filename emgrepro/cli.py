@@ -29,7 +29,10 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         return arguments.run(arguments)
     except (UserError, OSError) as error:
-        print(f"emgrepro: {printable(str(error))}", file=sys.stderr)
+        said = str(error)
+        if isinstance(error, OSError) and error.filename:
+            said = f"{error.filename}: {error.strerror}"
+        print(f"emgrepro: {printable(said)}", file=sys.stderr)
         return 1
     except KeyboardInterrupt:
         print("emgrepro: interrupted; finished work is kept", file=sys.stderr)

@@ -3,10 +3,16 @@
 import argparse
 import math
 import re
+import sys
 
 
 def say(text: str) -> None:
     print(f"{text}\n", end="", flush=True)  # in one write, since chapters may report at once
+
+
+def tell(text: str) -> None:
+    """Progress and warnings, which are no part of a command's output."""
+    print(printable(text), file=sys.stderr, flush=True)
 
 
 def printable(text: str) -> str:

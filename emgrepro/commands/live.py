@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 from typing import Any
 
-from emgrepro.commands import count, positive, printable, say
+from emgrepro.commands import count, positive, say, tell
 from emgrepro.commands.recordings import model_and_warnings
 from emgrepro.errors import LiveError
 from emgrepro.numerics.plurals import counted
@@ -19,7 +19,7 @@ def add_to(commands: Any) -> None:
     live.add_argument(
         "--source",
         default="simulated",
-        help="serial:PORT, lsl:NAME, replay:FILE or simulated, which is the default",
+        help="serial:PORT, lsl:NAME, replay:FILE or simulated (the default); lsl lists streams",
     )
     live.add_argument("--fs", type=positive, metavar="HZ", help="the rate; a serial port needs it")
     live.add_argument("--baud", type=count, default=115200, help="default: 115200")
@@ -46,10 +46,6 @@ def add_to(commands: Any) -> None:
     live.set_defaults(run=_live)
 
 
-def _warn(text: str) -> None:
-    print(printable(text), file=sys.stderr, flush=True)
-
-
 def _live(arguments: argparse.Namespace) -> int:
     if arguments.no_page and not arguments.model:
         raise LiveError("--no-page needs a --model; the page or `evaluate --save` makes one")
@@ -61,7 +57,7 @@ def _live(arguments: argparse.Namespace) -> int:
     if arguments.model:
         model, warnings = model_and_warnings(arguments.model)
         for warning in warnings:
-            _warn(warning)
+            tell(warning)
         live.warm_up(model)
     source = live.open_source(
         arguments.source, fs=arguments.fs, channels=arguments.channels, baud=arguments.baud
@@ -70,13 +66,13 @@ def _live(arguments: argparse.Namespace) -> int:
     notice = _SAFETY if source.is_device else "This is a replay."
     if source.is_simulated:
         notice = "This is SIMULATED data."
-    _warn(f"Reading {source.name}: {channels} at {source.fs:g} Hz. {notice}")
+    tell(f"Reading {source.name}: {channels} at {source.fs:g} Hz. {notice}")
     # The feed starts before all else, since a port holds only a moment of signal. More threads than
     # one would only slow the work on a single window.
     with live.Feed(source, reconnect=not arguments.no_page) as feed, threadpool_limits(1):
         if model and arguments.no_page:
             try:
-                live.print_decisions(feed, model, arguments.step, write=say, warn=_warn)
+                live.print_decisions(feed, model, arguments.step, write=say, warn=tell)
             except BrokenPipeError:  # whoever was reading has had enough
                 os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
             return 0

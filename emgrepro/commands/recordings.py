@@ -3,12 +3,11 @@
 import argparse
 import json
 import math
-import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 from warnings import catch_warnings
 
-from emgrepro.commands import not_negative, positive, printable, say
+from emgrepro.commands import count, not_negative, positive, printable, say, tell
 from emgrepro.numerics.plurals import counted
 
 if TYPE_CHECKING:
@@ -16,7 +15,10 @@ if TYPE_CHECKING:
 
 _READING = ("fs", "channels", "encoding", "decimal")
 # Passed on only when given, since the report of an earlier `emgrepro init` has no such parameters.
-_IF_GIVEN = ("table", "trim", "repetition_column")
+_IF_GIVEN = (
+    *("table", "transpose", "samples_per_row", "signed"),
+    *("trim", "repetition_column", "ignore_label", "envelope"),
+)
 
 
 def add_to(commands: Any) -> None:
@@ -34,6 +36,20 @@ def add_to(commands: Any) -> None:
     files.add_argument("--encoding", help="of text that is neither UTF-8 nor marked")
     files.add_argument("--decimal", choices=(".", ","), metavar="MARK", help="a point or a comma")
 
+    files.add_argument(
+        "--transpose", action="store_const", const=True, help="each row of text is a channel"
+    )
+    files.add_argument(
+        "--samples-per-row", type=count, metavar="N", help="a row holds N samples of each channel"
+    )
+    files.add_argument(
+        "--signed",
+        type=int,
+        choices=range(2, 33),
+        metavar="BITS",
+        help="signed samples of so many bits were logged as unsigned",
+    )
+
     inspect = commands.add_parser("inspect", parents=[files], help="show how a file is understood")
     inspect.add_argument("file", type=Path, metavar="FILE")
     inspect.add_argument("--json", action="store_true", help="print one JSON object")
@@ -50,6 +66,12 @@ def add_to(commands: Any) -> None:
         "--manifest", metavar="FILE", help="a table of file, label, subject and session"
     )
     evaluate.add_argument("--label-column", metavar="NAME", help="labels within each recording")
+    evaluate.add_argument(
+        "--ignore-label", action="append", metavar="LABEL", help="no gesture; may be repeated"
+    )
+    evaluate.add_argument(
+        "--envelope", action="store_const", const=True, help="the signals are envelopes"
+    )
     evaluate.add_argument(
         "--repetition-column", metavar="NAME", help="whole repetitions are then held out"
     )
@@ -77,6 +99,7 @@ def add_to(commands: Any) -> None:
     evaluate.add_argument(
         "--save", type=Path, metavar="MODEL", help="keep the best method, trained"
     )
+    evaluate.add_argument("--jobs", type=count, metavar="N", help="cores to use; default: all")
     evaluate.set_defaults(run=_evaluate)
 
     predict = commands.add_parser(
@@ -136,7 +159,8 @@ def _evaluate(arguments: argparse.Namespace) -> int:
     check_destinations(arguments.out, arguments.save)
     if arguments.method:
         entrants(arguments.method)
-    study = read_folder(arguments.folder, **options)  # so that faults show before a kernel starts
+    # Read here first, so that what would spoil the run shows before its kernel starts.
+    study = read_folder(arguments.folder, thorough=False, progress=tell, **options)
     study_task(study, seed=0)
     recordings = study.recordings
     subjects = counted(len(recordings.subjects), "subject")
@@ -147,13 +171,15 @@ def _evaluate(arguments: argparse.Namespace) -> int:
         f"Classes: {', '.join(recordings.labels)}",
     ]
     say(printable("\n".join(lines)))
+    for warning in study.warnings:
+        tell(f"Warning: {warning}")
     del study, recordings
     parameters = {"folder": str(arguments.folder), **options}
     if arguments.ring:  # the report of an earlier `emgrepro init` has no such parameter
         parameters["ring"] = True
     if arguments.method:
         parameters["methods"] = arguments.method
-    summary = write_report(parameters, arguments.out, arguments.save)
+    summary = write_report(parameters, arguments.out, arguments.save, arguments.jobs)
     written = [arguments.out / "report.html", arguments.out / "results.csv", arguments.save]
     say(printable("\n".join([*summary, f"Wrote {', '.join(str(f) for f in written if f)}"])))
     return 0
@@ -169,7 +195,7 @@ def model_and_warnings(path: Path) -> tuple["Model", list[str]]:
 
 
 def _predict(arguments: argparse.Namespace) -> int:
-    from emgrepro.files import quality, read
+    from emgrepro.files import ENVELOPE, quality, read
     from emgrepro.study import csv_text, only_one_states_units, with_channels
 
     model, on_the_model = model_and_warnings(arguments.model)
@@ -177,12 +203,13 @@ def _predict(arguments: argparse.Namespace) -> int:
     recording = with_channels(recording, model.channels, (), **_options(arguments))
     decisions = model.predict(recording)
     print(csv_text(decisions), end="")
+    settled = [ENVELOPE] * model.is_for_envelopes
     votes = decisions["label"].value_counts()
     lines = [f"Note: {note}" for note in recording.notes]
-    lines += [f"Warning: {warning}" for warning in quality(recording)]
+    lines += [f"Warning: {warning}" for warning in quality(recording) if warning not in settled]
     lines += on_the_model
     if only_one_states_units(recording, model):
         lines.append("Warning: only one of the file and the model states a unit; they must agree")
     lines.append(f"Most often: {votes.index[0]}, in {votes.iloc[0]} of {len(decisions)} windows")
-    print(printable("\n".join(lines)), file=sys.stderr)
+    tell("\n".join(lines))
     return 0

@@ -1,11 +1,12 @@
 """Files that are either whole or absent, and arrays kept between runs."""
 
 import os
+import tempfile
 import uuid
 import warnings
 import zipfile
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
 import numpy as np
@@ -42,19 +43,28 @@ def write_text(path: Path, text: str) -> None:
         scratch.write_text(text, encoding="utf-8", newline="\n")
 
 
+def write_together(contents: Mapping[Path, bytes]) -> None:
+    """No file takes the place of an old one until all are written."""
+    with ExitStack() as swaps:
+        for path, content in contents.items():
+            swaps.enter_context(replacing(path)).write_bytes(content)
+
+
+def check_writable(folder: Path, n_bytes: int) -> None:
+    """Raises the `OSError` that writing so much there would, and leaves nothing behind."""
+    nearest = next(own for own in (folder, *folder.parents) if os.path.lexists(own))
+    try:
+        with tempfile.TemporaryFile(dir=nearest) as trial:
+            trial.write(bytes(n_bytes))
+    except OSError as error:
+        raise OSError(error.errno, error.strerror, str(nearest)) from error
+
+
 def create_text(path: Path, text: str) -> bool:
     """Write a new file, and say so. Whatever is there already, even a dead link, stays."""
-    path.parent.mkdir(parents=True, exist_ok=True)
-    try:
-        file = path.open("x", encoding="utf-8", newline="\n")
-    except FileExistsError:
+    if os.path.lexists(path):
         return False
-    try:
-        with _naming(path), file:
-            file.write(text)
-    except BaseException:
-        path.unlink()  # half a file would pass for somebody's work
-        raise
+    write_text(path, text)  # half a file, as a killed run would leave, passes for somebody's work
     return True
 
 

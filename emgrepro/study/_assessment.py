@@ -1,6 +1,6 @@
 """Run the book's methods on a study, and say which to use."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
 from functools import reduce
 from operator import or_
@@ -9,7 +9,6 @@ from warnings import catch_warnings
 
 import numpy as np
 import pandas as pd
-from sklearn.pipeline import Pipeline
 
 from emgrepro import evaluation as ev
 from emgrepro.comparison import (
@@ -23,27 +22,13 @@ from emgrepro.comparison import (
 )
 from emgrepro.errors import MethodError
 from emgrepro.files import ReadError
-from emgrepro.numerics.checks import TooFewSamplesError, check_choice
-from emgrepro.study._model import ADAPTIVE, Model, classifier_types, methods
+from emgrepro.numerics.checks import check_choice
+from emgrepro.study import _answers
+from emgrepro.study._costs import is_discriminant, room_for
+from emgrepro.study._model import ADAPTIVE, Model, methods
 from emgrepro.study._read_folder import Study
 from emgrepro.study._splits import study_task, thinned
-from emgrepro.study._warm_ups import (
-    AFRESH,
-    LABELLED,
-    NO_WARM_UP,
-    UNLABELLED,
-    after_warm_ups,
-    unscored_classes,
-)
-
-_MAX_VALUES = 150_000_000  # in a matrix of features
-_MAX_WIDTH = 4000  # features of a method that inverts their covariance
-_DISCRIMINANTS = {  # the classifiers that do so
-    "AdaptiveClassifier",
-    "DimensionSearchLDA",
-    "DiscriminantEnsemble",
-    "LinearDiscriminantAnalysis",
-}
+from emgrepro.study._warm_ups import after_warm_ups, unscored_classes
 
 
 @dataclass(frozen=True, eq=False)
@@ -105,65 +90,11 @@ class Assessment:
         return means.iloc[decoder_first].round(9).sort_values(ascending=False, kind="stable")
 
     def recommendation(self) -> str:
-        sentences = [self._on_the_best(), self._on_warm_ups(), self._on_other_protocols()]
-        return " ".join(filter(None, sentences))
+        return _answers.recommendation(self)
 
-    def _on_the_best(self) -> str:
-        ranking = self.ranking(self.protocol)
-        rows = self.comparison.predictions
-        rows = rows[rows["protocol"] == self.protocol]
-        chance = (
-            100 / self.task.table.groupby("subject")["label"].nunique()[rows["subject"].unique()]
-        )
-        plain = ev.accuracy(rows[rows["method"] == ranking.index[0]]).mean()
-        where = " in a new session" * (self.protocol == "new-session")
-        text = (
-            f"Use “{ranking.index[0]}”: {ranking.iloc[0]:.1f}% balanced accuracy{where} from "
-            f"{self.task.seconds:.2g} s of signal, where chance is {chance.mean():.1f}%. Its plain "
-            f"accuracy is {plain:.1f}%."
-        )
-        usable = chance.mean() + 0.2 * (100 - chance.mean())
-        if ranking.iloc[0] < usable:
-            advice = "Check the labels, and the warnings on signal quality."
-            if self.ranking("clean").max() >= usable:
-                advice = "Look for what changed after the first session, such as a sensor's place."
-            return (
-                f"No method is usable{where}: the best scores {ranking.iloc[0]:.1f}%, where chance "
-                f"is {chance.mean():.1f}%. {advice}"
-            )
-        if len(ranking) > 1:
-            unit = "subject" if len(chance) > 1 else "recording"
-            a, b = (ev.accuracy(rows[rows["method"] == m], unit) for m in ranking.index[:2])
-            clear = (a - b).mean() > 0 and ev.paired_test(a - b) < 0.05
-            text += (
-                f" Next is “{ranking.index[1]}”, with {ranking.iloc[1]:.1f}%; a paired test over "
-                f"{unit}s {'tells' if clear else 'cannot tell'} them apart. The best of "
-                f"{len(ranking)} scores is a little optimistic, so confirm it on new recordings."
-            )
-        return text
-
-    def _on_warm_ups(self) -> str:
-        if self.protocol != "new-session" or ADAPTIVE not in self.comparison.milliseconds:
-            return ""
-        if self.adapted.empty:
-            return "To see what calibration is worth, record each class twice in a later session."
-        means = self.warm_up_scores().groupby("method")["balanced"].mean()
-        return (
-            "With a later session's first recording of each class for calibration, the adaptive "
-            f"decoder goes from {means[NO_WARM_UP]:.1f}% to {means[UNLABELLED]:.1f}% on the rest, "
-            f"and to {means[LABELLED]:.1f}% if it is given the labels. Training on those labelled "
-            f"recordings alone gives {means[AFRESH]:.1f}%."
-        )
-
-    def _on_other_protocols(self) -> str:
-        places = {"clean": "Within the first session", "new-subject": "On a new subject"}
-        sentences = []
-        for protocol in [name for name in self.task.splits if name != self.protocol]:
-            best = self.ranking(protocol)
-            sentences.append(
-                f"{places[protocol]} the best is “{best.index[0]}”, with {best.iloc[0]:.1f}%."
-            )
-        return " ".join(filter(None, [*sentences, self.on_top_folders()]))
+    def answers(self) -> dict[str, list[str]]:
+        """Sentences on the best ``method``, its ``accuracy`` for whom, and its ``confusions``."""
+        return _answers.answers(self)
 
     def on_top_folders(self) -> str:
         """What must stand beside a ``new-subject`` score whose subjects were a guess."""
@@ -185,8 +116,8 @@ class Assessment:
         """That method, trained on all subjects and recordings."""
         check_choice("method", name, self.ranking().index.difference(self.yours, sort=False))
         task = self.task
-        method = methods(task, ring=self.ring, seed=self.seed)[name]
-        is_thinned = len(self.study.recordings.subjects) > 1 and not _is_discriminant(method)
+        method = methods(task, ring=self.ring, seed=self.seed, envelopes=self.study.envelopes)[name]
+        is_thinned = len(self.study.recordings.subjects) > 1 and not is_discriminant(method)
         rows = thinned(task.table, self.seed) if is_thinned else slice(None)
         classifier = fit_last_step(method, task.X[rows], task.table[rows])
         channels, n_samples = self.study.recordings.channels, task.X.shape[-1]
@@ -210,30 +141,35 @@ def assess(
     seed: int = 0,
     only: Collection[str] = (),
     yours: Any = (),
+    progress: Callable[[str], None] = lambda line: None,
 ) -> Assessment:
     """The methods of `emgrepro.comparison.line_up` and the adaptive decoder, where they can run.
 
     ``ring`` tells the adaptive decoder that the channels lie in order round the limb. ``only``
     names the methods to run, if not all. ``yours`` are more methods, as for
-    `emgrepro.comparison.benchmark`.
+    `emgrepro.comparison.benchmark`. ``progress`` gets a line as each method starts. A study of
+    envelopes gets two methods that keep their level instead.
     """
     task, gain, warnings = study_task(study, seed)
-    done, skipped, line_up = [], {}, methods(task, ring=ring, seed=seed)
+    done, skipped = [], {}
+    line_up = methods(task, ring=ring, seed=seed, envelopes=study.envelopes)
     for name in only:
         check_choice("method", name, line_up)
-    for name, method in line_up.items():
-        if only and name not in only:
-            continue
+    chosen = [name for name in line_up if name in only or not only]
+    for number, name in enumerate(chosen, 1):
         try:
-            _check_affordable(method, task)
-            done.append(compare({name: method}, task))
+            with room_for(line_up[name], task):
+                progress(f"Method {number} of {len(chosen)}: {name}")
+                done.append(compare({name: line_up[name]}, task))
         except (ValueError, IndexError, ArithmeticError, MemoryError) as error:
             skipped[name] = str(error).partition("\n")[0] or type(error).__name__
+            progress(f"Method {number} of {len(chosen)}: {name} is left out")
     if not done:
         reasons = "\n".join(f"{name}: {reason}" for name, reason in skipped.items())
         raise ReadError(f"no method can run on {study.recordings.name}:\n{reasons}")
     users = entrants(yours) if yours else []
     for user in users:
+        progress(f"Your method: {user.name}")
         try:
             with catch_warnings(action="ignore", category=OtherRowsWarning):
                 done.append(user.compared(task, seed))
@@ -248,20 +184,3 @@ def assess(
     comparison, warnings = reduce(or_, done), study.warnings + warnings
     names = tuple(user.name for user in users)
     return Assessment(study, task, gain, seed, comparison, skipped, warnings, ring, adapted, names)
-
-
-def _is_discriminant(method: Pipeline) -> bool:
-    """Such a method can afford many rows, but not many features."""
-    return any(own.__name__ in _DISCRIMINANTS for own in classifier_types(method))
-
-
-def _check_affordable(method: Pipeline, task: Task) -> None:
-    try:
-        one = method[:-1].transform(task.X[:1])
-    except TooFewSamplesError as error:
-        raise ValueError(f"{error.need}, and its own window has fewer at {task.fs:g} Hz") from error
-    is_too_wide = _is_discriminant(method) and one.shape[-1] > _MAX_WIDTH
-    if is_too_wide or one.size * len(task.X) > _MAX_VALUES:
-        raise ValueError(
-            f"{one.shape[-1]:,} features a window are too many; pick fewer channels with --channels"
-        )

@@ -1,5 +1,6 @@
 """Cut files into stretches with one label, each of which counts as a recording."""
 
+import shlex
 from collections import Counter
 from collections.abc import Iterator
 from itertools import pairwise
@@ -94,6 +95,19 @@ def what_was_too_short(
                 f"Lower --window{' or --trim' * is_trimmed} to keep it."
             )
     return note, warnings
+
+
+def mark_warnings(stretches: list[Stretch]) -> list[str]:
+    """Of labels under which no channel ever moves, as on padding."""
+    moving = set()
+    for stretch in stretches:
+        if stretch.entry.label not in moving and np.ptp(stretch.signal, axis=1).any():
+            moving.add(stretch.entry.label)
+    return [
+        f"The signal stands still under every {label!r}, as padding does. If that is a mark, and "
+        f"no gesture, give --ignore-label {shlex.quote(label)}."
+        for label in sorted({stretch.entry.label for stretch in stretches} - moving)
+    ]
 
 
 def _subjects_with(label: str, stretches: list[Stretch]) -> list[str]:

@@ -3,6 +3,7 @@
 import csv
 import re
 from collections import Counter
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -13,6 +14,7 @@ ONE_SUBJECT = "subject"
 _NOT_DATA = re.compile(r"(?i)(readme|licen[cs]e|notes|manifest|changelog)(\.\w+)*|~\$.*")
 _NUMBERED = re.compile(r"(?i)(.+?)[-_ .(]*(?:(?<=[-_ .])(?:trial|rep|take)[-_ ]?)?(\d+)\)?")
 _DATE = re.compile(r"\d{4}[-_]\d\d?[-_]\d|\d\d?[-_]\d\d?[-_]\d{4}")
+_TRIAL = r"(?:[^\W\d_]*|(?:trial|rep|take|run)[-_ ])\d[^/]*?"
 _FIELDS = ("{subject}", "{session}", "{label}", "{trial}")
 
 
@@ -159,15 +161,18 @@ def _from_pattern(
         raise ReadError("--pattern needs {label}, unless --label-column is given")
     if "{session}" in fields:  # their order now tells which session came first
         files = sorted(files, key=lambda file: _natural(file).casefold())
-    found = _matching(folder, files, pieces, only_sittings, by_column, long_subjects=False)
+    matching = partial(_matching, folder, files, pieces, only_sittings, by_column)
+    found = matching(longest="")
     if not found:
         raise ReadError(
             f"no file in {folder} fits --pattern {pattern!r}; one is {files[0].as_posix()}"
         )
+    if not by_column:
+        warnings += _merged_classes(folder, found, matching(longest="{label}"))
     if "{session}" not in fields:
         return found
     # With hyphens in a name, "sub-01-2" can be read in two ways. A date belongs to the session.
-    other = _matching(folder, files, pieces, only_sittings, by_column, long_subjects=True)
+    other = matching(longest="{subject}")
     unsure = []
     for position, entry in enumerate(other):
         if entry != found[position] and not _DATE.match(found[position].session):
@@ -183,6 +188,35 @@ def _from_pattern(
     return found
 
 
+def _merged_classes(folder: Path, found: list[Entry], with_long_labels: list[Entry]) -> list[str]:
+    """A warning if the pattern also fits with longer labels, which would split a class."""
+    longer: dict[str, dict[str, Path]] = {}
+    for entry, other in zip(found, with_long_labels, strict=True):
+        if not _DATE.search(entry.path.name):
+            longer.setdefault(entry.label, {})[other.label] = entry.path.relative_to(folder)
+    return [
+        f"{first_few([path.as_posix() for path in own.values()], 3)} were taken for one class, "
+        f"{label!r}. If they are {first_few(list(map(repr, own)), 3)}, end --pattern with "
+        "{label}{trial}, or use a manifest."
+        for label, own in longer.items()
+        if len(own) > 1
+    ]
+
+
+def _expression(pieces: list[str], longest: str, trial: str) -> str:
+    """Each field takes as little of a name as it can, except the ``longest``."""
+    expression = "(?i)(?:.*/)?"
+    for position, piece in enumerate(pieces):
+        if piece == "{trial}":
+            is_touching = position > 1 and not pieces[position - 1]
+            expression += r"[-_ ]?\d+" if is_touching else trial
+        elif piece in _FIELDS:
+            expression += f"(?P<{piece[1:-1]}>[^/]+{'' if piece == longest else '?'})"
+        else:
+            expression += "[^/]*?" if piece == "*" else re.escape(piece)
+    return expression
+
+
 def _matching(
     folder: Path,
     files: list[Path],
@@ -190,18 +224,17 @@ def _matching(
     only_sittings: bool,
     by_column: bool,
     *,
-    long_subjects: bool,
+    longest: str,
 ) -> list[Entry]:
     """With ``only_sittings``, what lies under a sitting's folder is read as a whole study is."""
-    expression = ""
-    for position, piece in enumerate(pieces):
-        if piece in _FIELDS:
-            touching = piece == "{trial}" and position > 1 and not pieces[position - 1]
-            text = "[^/]+" if long_subjects and piece == "{subject}" else "[^/]+?"
-            expression += r"[-_ ]?\d+" if touching else f"(?P<{piece[1:-1]}>{text})"
-        else:
-            expression += "[^/]*?" if piece == "*" else re.escape(piece)
-    matches = re.compile(f"(?i)(?:.*/)?{expression}").fullmatch
+    # A trial is a number where it can be, so that hand_open_1 is not the trial "open_1" of a hand.
+    numbered, anyhow = (
+        re.compile(_expression(pieces, longest, trial)).fullmatch for trial in (_TRIAL, "[^/]+?")
+    )
+
+    def matches(name: str) -> re.Match[str] | None:
+        return numbered(name) or anyhow(name)
+
     depth = "".join(pieces).count("/") + 1
     found = []
     for file in files:

@@ -6,7 +6,16 @@ from typing import Any, Protocol
 
 import numpy as np
 
-from emgrepro.files import ReadError, Recording, first_few, has_rate, missing, read, unit_factor
+from emgrepro.files import (
+    ReadError,
+    Recording,
+    doubts,
+    first_few,
+    has_rate,
+    missing,
+    read,
+    unit_factor,
+)
 
 
 class HasChannels(Protocol):
@@ -30,9 +39,13 @@ def mismatches(
     if where := missing(recording):
         yield f"{where}; repair the file, or leave the channel out with --channels"
     if not has_rate(recording.fs, recording.fs_source, fs):
-        yield f"mixed rates: it has {recording.fs:g} Hz, and {other} has {fs:g} Hz; resample it"
+        advice = "resample it"
+        if abs(recording.fs / fs - 1) < 0.1:
+            advice = f"if one free-running loop made both, give --fs {fs:.0f}, or else {advice}"
+        yield f"mixed rates: it has {recording.fs:g} Hz, and {other} has {fs:g} Hz; {advice}"
     elif (n := recording.signal.shape[1]) < length:
-        yield f"it is shorter than the window: {n} samples, where {length / fs:g} s needs {length}"
+        said = f"it is shorter than the window: {n} samples, where {length / fs:g} s needs {length}"
+        yield "; ".join([said, *doubts(recording)])
     if channel_set(recording.channels) != channel_set(channels):
         ours, theirs = (", ".join(map(repr, own[:12])) for own in (recording.channels, channels))
         yield f"its channels are {ours}, but those of {other} are {theirs}; see --channels"

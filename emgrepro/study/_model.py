@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 import sklearn
-from sklearn.base import BaseEstimator
+from sklearn.base import BaseEstimator, clone
 from sklearn.exceptions import InconsistentVersionWarning
 from sklearn.pipeline import Pipeline
 
@@ -21,14 +21,27 @@ from emgrepro.storage.writing import replacing
 from emgrepro.study._match_channels import aligned, mismatches
 
 ADAPTIVE = "Adaptive decoder"
+_FOR_ENVELOPES = ("Envelope level, LDA", "Hudgins with the level, LDA")
 FORMAT_VERSION = 2
 # Version 1 has the same fields, but these methods' filters then treated a window's ends otherwise.
 _FILTERED = ("Reflection, EVM", "Envelope, Eigenmaps", "SSA, ELM")
 
 
-def methods(task: Task, *, ring: bool = False, seed: int = 0) -> dict[str, Pipeline]:
+def methods(
+    task: Task, *, ring: bool = False, seed: int = 0, envelopes: bool = False
+) -> dict[str, Pipeline]:
     """Those that a study tries, and that a saved model may name."""
-    return line_up(task, seed=seed) | {ADAPTIVE: adaptive_method(task, ring=ring)}
+    for_raw = line_up(task, seed=seed) | {ADAPTIVE: adaptive_method(task, ring=ring)}
+    if not envelopes:
+        return for_raw
+    hudgins = for_raw["Hudgins, LDA"]
+    level = Pipeline([("describe", step(_levels)), ("classify", clone(hudgins[-1]))])
+    return dict(zip(_FOR_ENVELOPES, (level, hudgins), strict=True))
+
+
+def _levels(X: np.ndarray) -> np.ndarray:
+    """Each channel's mean, with a decision as one window."""
+    return X.mean(axis=-1)[:, None]
 
 
 def classifier_types(method: Pipeline) -> set[type]:
@@ -38,7 +51,8 @@ def classifier_types(method: Pipeline) -> set[type]:
 
 
 def _methods_for(fs: float, n_channels: int, n_samples: int) -> dict[str, Pipeline]:
-    return methods(Task(np.empty((0, n_channels, n_samples)), pd.DataFrame(), fs, {}))
+    task = Task(np.empty((0, n_channels, n_samples)), pd.DataFrame(), fs, {})
+    return methods(task) | methods(task, envelopes=True)
 
 
 @cache
@@ -78,10 +92,15 @@ class Model:
     n_samples: int
     classifier: Pooled = field(repr=False)
 
+    @property
+    def is_for_envelopes(self) -> bool:
+        """If so, it keeps each window's level."""
+        return self.method in _FOR_ENVELOPES
+
     def pipeline(self) -> Pipeline:
         """The fitted whole, for windows (rows, channels, ``n_samples``) in the model's units."""
         features = _methods_for(self.fs, len(self.channels), self.n_samples)[self.method][:-1]
-        scale = ("scale", step(_centred_and_scaled, gain=self.gain))
+        scale = ("scale", step(_scaled, gain=self.gain, keep_level=self.is_for_envelopes))
         return Pipeline([scale, *features.steps, ("classify", self.classifier)])
 
     def predict(self, recording: Recording) -> pd.DataFrame:
@@ -116,8 +135,8 @@ class Model:
                 )
 
 
-def _centred_and_scaled(X: np.ndarray, gain: float) -> np.ndarray:
-    return gain * centred(X)
+def _scaled(X: np.ndarray, gain: float, keep_level: bool) -> np.ndarray:
+    return gain * (X if keep_level else centred(X))
 
 
 def load_model(path: str | PathLike[str]) -> Model:

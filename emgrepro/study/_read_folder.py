@@ -1,37 +1,44 @@
 """Read a folder of labelled recordings, and check that they belong together."""
 
 from collections import Counter
-from dataclasses import dataclass, field
+from collections.abc import Callable, Collection
+from dataclasses import dataclass, field, replace
+from functools import partial
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 import pandas as pd
 
 from emgrepro.data import Recordings
-from emgrepro.errors import FileError
-from emgrepro.files import ReadError, Recording, first_few, quality, read
+from emgrepro.files import ReadError, Recording, first_few
 from emgrepro.numerics.checks import check_positive
-from emgrepro.study._cut_by_label import Stretch, long_enough, stretches_of, what_was_too_short
+from emgrepro.study._cut_by_label import (
+    Stretch,
+    long_enough,
+    mark_warnings,
+    stretches_of,
+    what_was_too_short,
+)
+from emgrepro.study._file_faults import Faults, by_kind, faults_of
 from emgrepro.study._list_files import Entry, entries
 from emgrepro.study._match_channels import (
     aligned,
-    channel_set,
-    mismatches,
     only_one_states_units,
-    with_channels,
 )
+from emgrepro.study._read_files import class_faults, for_each, read_all
 from emgrepro.study._subjects_and_classes import (
     exercise_warnings,
+    labels_named,
     respelt,
     with_stated_subjects,
 )
 
+Item = TypeVar("Item")
+
 WINDOW = 0.5  # seconds
-MAX_CLASSES = 100
 SIMULATED = "simulated"  # the subject of recordings that the simulator made
-FEWEST_SAMPLES = 16  # in a window
 _ON_CUES = (
     "If the labels are cues, the muscles lag them, and the signal just after each change has the "
     "wrong label. --trim 0.5 leaves out half a second at each end of every stretch."
@@ -57,6 +64,10 @@ class Study:
         of one person, and of several.
     too_short
         The note, if there is one, on the stretches that were shorter than the window.
+    envelopes
+        Whether the signals are envelopes, whose level the methods must keep.
+    advice
+        For each kind of fault in the files, where it is and what to do about it.
     """
 
     recordings: Recordings
@@ -67,6 +78,8 @@ class Study:
     warnings: list[str] = field(default_factory=list)
     session_patterns: tuple[str, ...] = ()
     too_short: str = ""
+    envelopes: bool = False
+    advice: list[str] = field(default_factory=list)
 
 
 def read_folder(
@@ -77,11 +90,17 @@ def read_folder(
     label_column: str | None = None,
     window: float = WINDOW,
     trim: float = 0,
+    ignore_label: str | Collection[str] = (),
+    envelope: bool = False,
+    thorough: bool = True,
+    progress: Callable[[str], None] = lambda line: None,
     **reading: Any,
 ) -> Study:
     """Raises one `ReadError` that lists the faults of all the files.
 
     The arguments are those of ``emgrepro evaluate``; ``reading`` is for `emgrepro.files.read`.
+    Unless it is ``thorough``, it spares itself the checks of the signal's quality. ``progress``
+    gets a line now and then, if the work is long.
     """
     check_positive("window", window)
     if trim:
@@ -93,7 +112,10 @@ def read_folder(
         folder, pattern, Path(manifest) if manifest else None, bool(label_column), notes, warnings
     )
     listed = respelt(listed, warnings)
-    loaded, usual = _read_all(listed, window, reading | {"label_column": label_column})
+    unwanted = [ignore_label] if isinstance(ignore_label, str) else ignore_label
+    if not label_column:
+        listed = _without(unwanted, listed, lambda entry: entry.label, notes)
+    loaded, usual = read_all(listed, window, reading | {"label_column": label_column}, progress)
     if any(SIMULATED in (e.subject, file.facts.get("subject")) for e, file in loaded.items()):
         warnings.append(f"The subject {SIMULATED!r} marks SIMULATED data, as from `emgrepro live`.")
     loaded = with_stated_subjects(loaded, notes, warnings)
@@ -104,6 +126,8 @@ def read_folder(
     for entry, recording in loaded.items():
         signal = aligned(recording.signal, recording, usual)
         stretches += stretches_of(entry, names[entry], signal, recording)
+    if label_column:
+        stretches = _without(unwanted, stretches, lambda stretch: stretch.entry.label, notes)
     labelled = respelt([stretch.entry for stretch in stretches], warnings)
     stretches = [old._replace(entry=new) for old, new in zip(stretches, labelled, strict=True)]
     n_trimmed = round(trim * usual.fs)
@@ -115,9 +139,9 @@ def read_folder(
             f"--window{' or --trim' * bool(trim)}"
         )
     too_short, lost_classes = what_was_too_short(stretches, kept, is_trimmed=n_trimmed > 0)
-    if faults := _class_faults([stretch.entry for stretch in kept]):
+    if faults := class_faults([stretch.entry for stretch in kept]):
         raise ReadError("\n".join([f"{path}: {fault}" for path, fault in faults] + lost_classes))
-    warnings += lost_classes
+    warnings += lost_classes + mark_warnings(kept)
     if too_short:
         notes.append(too_short)
     notes += _design_notes(kept)
@@ -125,42 +149,29 @@ def read_folder(
         notes.append(f"{trim:g} s were left out at each end of every recording.")
     elif label_column:
         notes.append(_ON_CUES)
-    files = _file_table(loaded, names, usual, warnings)
+    check = partial(faults_of, envelopes=envelope, thorough=thorough)
+    unlabelled = [replace(own, labels=None, repetitions=None) for own in loaded.values()]
+    found = dict(zip(loaded, for_each(check, unlabelled, "Checked", progress), strict=True))
+    warnings[:0] = by_kind({names[entry]: own.doubts for entry, own in found.items()})
+    files = _file_table(loaded, names, usual, found, warnings)
+    others = {names[e]: [x for x in own.all if x not in own.doubts] for e, own in found.items()}
     notes += _reading_notes(list(loaded.values()), usual) + warnings
     recordings = _as_recordings(folder.resolve().name, kept, usual)
-    return Study(
-        recordings, usual.units, window, files, notes, warnings, session_patterns, too_short
-    )
+    facts = (notes, warnings, session_patterns, too_short, envelope, by_kind(others))
+    return Study(recordings, usual.units, window, files, *facts)
 
 
-def _read_all(
-    listed: list[Entry], window: float, reading: dict[str, Any]
-) -> tuple[dict[Entry, Recording], Recording]:
-    """Every file, and a usual one among them."""
-    loaded, faults = {}, []
-    for entry in listed:
-        try:
-            loaded[entry] = read(entry.path, **reading)
-        except FileError as error:
-            faults.append((entry.path, error.fault))
-    if not loaded:
-        raise _listed(faults)
-    usual = _usual(list(loaded.values()))
-    length = round(window * usual.fs)
-    if length < FEWEST_SAMPLES:
-        raise ReadError(
-            f"{usual.path}: {window:g} s at {usual.fs:g} Hz is under {FEWEST_SAMPLES} samples; "
-            "raise --window, or check the rate"
-        )
-    for entry, recording in loaded.items():
-        loaded[entry] = with_channels(recording, usual.channels, usual.ignored, **reading)
-        found = mismatches(loaded[entry], usual.fs, usual.channels, length, str(usual.path))
-        faults += [(recording.path, fault) for fault in found]
-    if not reading["label_column"]:
-        faults += _class_faults(listed)
-    if faults:
-        raise _listed(faults)
-    return loaded, usual
+def _without(
+    names: Collection[str], parts: list[Item], label_of: Callable[[Item], str], notes: list[str]
+) -> list[Item]:
+    """Less the files or stretches that have one of these labels."""
+    labels = labels_named(names, dict.fromkeys(map(label_of, parts)))
+    if labels:
+        notes.append(f"Left out by --ignore-label: {first_few(sorted(labels), 12)}.")
+    kept = [part for part in parts if label_of(part) not in labels]
+    if parts and not kept:
+        raise ReadError("--ignore-label leaves no label")
+    return kept
 
 
 def _as_recordings(name: str, stretches: list[Stretch], usual: Recording) -> Recordings:
@@ -208,48 +219,23 @@ def _reading_notes(recordings: list[Recording], usual: Recording) -> list[str]:
     return notes
 
 
-def _listed(faults: list[tuple[Path, str]]) -> ReadError:
-    """One line for each fault, after all the files that have it."""
-    files: dict[str, list[str]] = {}
-    for path, fault in faults:
-        files.setdefault(fault, []).append(str(path))
-    return ReadError("\n".join(f"{', '.join(own)}: {fault}" for fault, own in files.items()))
-
-
-def _usual(recordings: list[Recording]) -> Recording:
-    """One with the commonest rate and channels, so that errors name the odd files."""
-    kinds = [(f"{own.fs:.3g}", channel_set(own.channels)) for own in recordings]
-    commonest = Counter(kinds).most_common(1)[0][0]
-    alike = [own for own, kind in zip(recordings, kinds, strict=True) if kind == commonest]
-    return sorted(alike, key=lambda own: own.fs)[(len(alike) - 1) // 2]
-
-
 def _name(path: Path, folder: Path) -> str:
     name = (path.relative_to(folder) if path.is_relative_to(folder) else path).as_posix()
     return name.encode(errors="replace").decode()
 
 
-def _class_faults(recordings: list[Entry]) -> list[tuple[Path, str]]:
-    table = pd.DataFrame(recordings)
-    if (n := table["label"].nunique()) > MAX_CLASSES:
-        fault = f"there are {n} classes, and the limit is {MAX_CLASSES}; check the labels"
-        return [(recordings[0].path, fault)]
-    advice = "add another, or say where the labels are with --pattern, --manifest or --label-column"
-    return [
-        (own["path"].iloc[0], f"its subject has a single class, {own['label'].iloc[0]!r}; {advice}")
-        for _, own in table.groupby("subject")
-        if own["label"].nunique() < 2
-    ]
-
-
 def _file_table(
-    loaded: dict[Entry, Recording], names: dict[Entry, str], usual: Recording, warnings: list[str]
+    loaded: dict[Entry, Recording],
+    names: dict[Entry, str],
+    usual: Recording,
+    found: dict[Entry, Faults],
+    warnings: list[str],
 ) -> pd.DataFrame:
     """`Study.files`. Copies bear on the scores, so they join the study's ``warnings`` too."""
     rows, copies = [], []
     first_with_signal: dict[int, str] = {}
     for entry, recording in loaded.items():
-        faults = quality(recording)
+        faults = found[entry].all
         twin = first_with_signal.setdefault(hash(recording.signal.tobytes()), names[entry])
         if twin != names[entry]:
             faults.append(f"copy: it repeats {twin}, which inflates the scores")

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from emgrepro import evaluation as ev
-from emgrepro.comparison import Task, cut_decisions
+from emgrepro.comparison import Task
 from emgrepro.data import Recordings
 from emgrepro.files import ReadError, first_few
 from emgrepro.study._read_folder import Study
@@ -50,8 +50,11 @@ def study_task(study: Study, seed: int) -> tuple[Task, float, list[str]]:
         )
     for protocol, own in splits.items():
         warnings += _unreachable(table, own, protocol)
+    if not study.envelopes:
+        X -= X.mean(axis=-1, keepdims=True)  # in place, since a grid's decisions are large
     gain = _gain(X)
-    return Task(gain * X, table, recordings.fs, splits), gain, warnings
+    X *= gain
+    return Task(X, table, recordings.fs, splits), gain, warnings
 
 
 def _is_later(table: pd.DataFrame) -> pd.Series:
@@ -66,7 +69,7 @@ def _decisions(
 ) -> tuple[np.ndarray, pd.DataFrame]:
     """Windows spread over each recording. The first session of one in ``by_time`` is cut in two."""
     n_recordings_of = table.value_counts(["subject", "later"])
-    signals, rows, starts = [], [], []
+    windows, rows = [], []
     for x, row in zip(recordings.signals, table.to_dict("records"), strict=True):
         n = x.shape[1]
         parts = [("", False, 0, n)]
@@ -82,10 +85,11 @@ def _decisions(
         for suffix, is_late, first, last in parts:
             share = max(2, round(per_recording * (last - first) / n))
             count = min(share, 2 * (last - first) // length - 1)  # more would repeat each other
-            signals.append(x)
-            starts.append(ev.spread(first, last - length, count, row["trial"]))
-            rows.append(row | {"recording": row["recording"] + suffix, "late": is_late})
-    return cut_decisions(signals, pd.DataFrame(rows), starts, length, _PER_SUBJECT)
+            part = row | {"recording": row["recording"] + suffix, "late": is_late}
+            for start in ev.spread(first, last - length, count, row["trial"]):
+                windows.append(x[:, start : start + length])
+                rows.append(part | {"start": start})
+    return np.array(windows, float), pd.DataFrame(rows)
 
 
 def _session_splits(table: pd.DataFrame, later: np.ndarray) -> list[ev.Split]:
@@ -165,5 +169,5 @@ def _gain(X: np.ndarray) -> float:
 
     The papers' thresholds assume that amplitude. This is a choice of unit, and sees no label.
     """
-    size = np.abs(X).mean()
+    size = np.mean([np.abs(decision).mean() for decision in X])
     return float(10.0 ** np.round(np.log10(0.2 / size))) if size > 1e-300 else 1.0

@@ -3,11 +3,11 @@
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 import pandas as pd
 
-from emgrepro.files import Recording, first_few
+from emgrepro.files import ReadError, Recording, first_few
 from emgrepro.study._list_files import ONE_SUBJECT, Entry
 
 _SESSIONS = "name them with {session} in --pattern, or with a session column in the manifest"
@@ -48,6 +48,16 @@ def _key(name: str) -> str:
     if len(bare) <= 1:
         return bare or name
     return re.sub(r"(?<=[^\W\d_])[ _-]+(?=\w)", "", bare.casefold())
+
+
+def labels_named(names: Collection[str], labels: Iterable[str]) -> set[str]:
+    """Those of ``labels`` that the user's ``names`` stand for, however they are spelt."""
+    keys = {label: _key(label) for label in labels}
+    for name in names:
+        if _key(name) not in keys.values():
+            known = first_few([repr(label) for label in keys], 20)
+            raise ReadError(f"there is no label {name!r} for --ignore-label; there are {known}")
+    return {label for label, key in keys.items() if key in map(_key, names)}
 
 
 def with_stated_subjects(

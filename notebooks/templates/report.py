@@ -16,11 +16,16 @@ manifest = None
 label_column = None
 repetition_column = None
 trim = 0
+ignore_label = []
+envelope = False
 fs = None
 table = None
 channels = None
 encoding = None
 decimal = None
+transpose = False
+samples_per_row = 1
+signed = None
 window = 0.5
 ring = False
 methods = []  # your own, such as ["mine.py:Mine"]
@@ -28,6 +33,7 @@ seed = 0
 save = None  # a file for the best model
 
 # %%
+import sys
 import warnings
 
 import matplotlib.pyplot as plt
@@ -38,6 +44,7 @@ from scipy.signal import welch
 from emgrepro import evaluation as ev
 from emgrepro import plots
 from emgrepro.chapter import Chapter
+from emgrepro.errors import ReadError
 from emgrepro.study import assess, csv_text, read_folder, show_table, show_text
 
 chapter = Chapter("report", simulated=False)
@@ -46,16 +53,61 @@ warnings.simplefilter("ignore")
 labelling = {"pattern": pattern, "manifest": manifest, "label_column": label_column}
 reading = {"fs": fs, "channels": channels, "encoding": encoding, "decimal": decimal}
 reading |= {"table": table, "repetition_column": repetition_column}
-study = read_folder(folder, window=window, trim=trim, **labelling, **reading)
+reading |= {
+    "transpose": transpose,
+    "samples_per_row": samples_per_row,
+    "signed": signed,
+}
+labelling |= {"trim": trim, "ignore_label": ignore_label}
+
+
+def progress(line):
+    print(line, file=sys.stderr, flush=True)
+
+
+study = read_folder(
+    folder, window=window, envelope=envelope, progress=progress, **labelling, **reading
+)
 recordings = study.recordings
-found = assess(study, ring=ring, seed=seed, yours=methods)
+found = assess(study, ring=ring, seed=seed, yours=methods, progress=progress)
+answers = found.answers()
+cautions = [f"Warning: {line}" for line in found.warnings]
+summary = [found.recommendation(), *cautions]
+show_text(cautions)
 
 # %% [markdown]
-# ## Recommendation
+# ## Which method to use
 
 # %%
-summary = [found.recommendation(), *(f"Warning: {line}" for line in found.warnings)]
-show_text(summary)
+show_text(answers["method"])
+
+# %% [markdown]
+# ## What accuracy to expect, and for whom
+
+# %%
+show_text(answers["accuracy"])
+
+# %% [markdown]
+# ## Which gestures get confused
+
+# %%
+show_text(answers["confusions"])
+
+# %% [markdown]
+# ## What to do about the recordings
+
+# %%
+faulty = study.files[study.files["warnings"].map(bool)]
+summary += [
+    f"{len(faulty)} of {len(study.files)} files have quality warnings.",
+    *study.advice,
+]
+show_text(summary[1 + len(cautions) :])
+
+# %% [markdown]
+# ---
+#
+# The rest of this report is the detail behind those answers.
 
 # %% [markdown]
 # ## What was read
@@ -95,7 +147,9 @@ show_table(
 figure, (left, right) = plt.subplots(1, 2)
 first = recordings.signals[0][:8, : round(2 * recordings.fs)]
 frequencies, power = welch(
-    found.task.X[:, :8] / found.gain, recordings.fs, nperseg=found.task.X.shape[-1]
+    found.task.X[:: len(found.task.X) // 500 + 1, :8] / found.gain,
+    recordings.fs,
+    nperseg=found.task.X.shape[-1],
 )
 for row, (x, own) in enumerate(zip(first, power.mean(axis=0), strict=True)):
     time = np.arange(len(x)) / recordings.fs
@@ -110,9 +164,6 @@ chapter.show(
     "and the mean spectrum of all recordings.",
     alt="Raw EMG traces beside their power spectra.",
 )
-faulty = study.files[study.files["warnings"].map(bool)]
-summary.append(f"{len(faulty)} of {len(study.files)} files have quality warnings.")
-show_text(summary[-1:])
 if len(faulty):
     listed = faulty.assign(warnings=faulty["warnings"].str.join("; "))
     show_table(
@@ -122,7 +173,7 @@ if len(faulty):
 # %% [markdown]
 # ## Scores
 #
-# A *decision* is one window of signal, less its own mean. There are up to three protocols:
+# A *decision* is one window of signal, less its own mean unless it is of an envelope. There are up to three protocols:
 #
 # - Under `new-session`, a subject's first session trains their model, and the later ones test it.
 #   This is what you will meet tomorrow, so it comes first if you have named your sessions.
@@ -187,6 +238,7 @@ if len(recordings.subjects) > 1:
 predictions = found.comparison.predictions
 shown = [(name, found.protocol) for name in ranking.index]
 shown += [(found.ranking(name).index[0], name) for name in protocols[1:]]
+progress("Drawing the report")
 names = [label[:24] for label in recordings.labels]
 for method, protocol in shown:
     rows = predictions[
@@ -208,10 +260,19 @@ for method, protocol in shown:
 
 # %%
 if save:
-    model = found.best_model()
-    model.save(save)
-    if methods:
-        summary.append(f"Saved “{model.method}”, the best of the book's methods.")
+    progress("Training the model to save")
+    try:
+        model = found.best_model()
+        model.save(save)
+    except (
+        ReadError,
+        OSError,
+        MemoryError,
+    ) as error:  # the report is worth having without it
+        summary.append(f"The model could not be saved: {error}")
+    else:
+        if methods:
+            summary.append(f"Saved “{model.method}”, the best of the book's methods.")
 reasons = pd.DataFrame(list(found.skipped.items()), columns=["method", "note"])
 results = pd.concat([scores, warmed, reasons], ignore_index=True)
 chapter.note(csv=csv_text(results), summary=[*summary, *unable])

@@ -106,9 +106,9 @@ def test_a_new_method_is_limited_by_what_its_classifier_is(write, monkeypatch):
         return {"New, LDA": new, "New, EVM": methods["Reflection, EVM"]}
 
     monkeypatch.setattr("emgrepro.study._model.line_up", with_new_names)
-    monkeypatch.setattr("emgrepro.study._assessment._MAX_WIDTH", 1)
+    monkeypatch.setattr("emgrepro.study._costs._SQUARES", {"LinearDiscriminantAnalysis": (1e9, 0)})
     found = assess(two_classes(write))
-    assert list(found.ranking().index) == ["New, EVM"]
+    assert set(found.ranking().index) == {"New, EVM", ADAPTIVE}
     assert "features a window are too many" in found.skipped["New, LDA"]
 
 

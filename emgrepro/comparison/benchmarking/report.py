@@ -20,7 +20,7 @@ from emgrepro.data import registry
 from emgrepro.errors import BenchmarkError
 from emgrepro.numerics.plurals import counted
 from emgrepro.storage import locations
-from emgrepro.storage.writing import write_text
+from emgrepro.storage.writing import write_text, write_together
 
 FILES = ("report.html", "scores.csv", "table.tex", "forest.svg", "references.bib")
 _MARKER = ".emgrepro-benchmark"
@@ -54,11 +54,9 @@ def write(found: Benchmark, out: Path) -> None:
     texts["report.html"] = _filled(
         "report.html", picture=picture, versions=_versions(found), **names
     )
-    for name in FILES:
-        if name in texts:
-            write_text(out / name, texts[name])
-        else:
-            (out / name).unlink(missing_ok=True)
+    write_together({out / name: text.encode() for name, text in texts.items()})
+    for name in set(FILES) - set(texts):
+        (out / name).unlink(missing_ok=True)
 
 
 def _filled(name: str, **names: Any) -> str:
