@@ -24,7 +24,8 @@ from emgrepro.storage.writing import create_text, replacing, write_text
 from emgrepro.study import SIMULATED, Model
 
 _COLUMNS = ["file", "label", "subject", "session"]
-_ARM = ".arm.json"
+_ARM, _SESSION = ".arm.json", ".session.json"
+_OURS = re.compile(r"session-\d+|models|target-tests|manifest\.csv|set-aside\.csv|\.\w+\.json")
 _TEST_FIGURES = ("n_windows", "reject_below", "completion", "overshoots", "throughput")
 
 
@@ -36,12 +37,13 @@ class Folder:
 
     def __init__(self, path: Path, source: Source) -> None:
         self.path, self._source = path, source
-        self._manifest = path / "manifest.csv"
+        self._manifest, self._aside = path / "manifest.csv", path / "set-aside.csv"
         self._subject = SIMULATED if source.is_simulated else "me"
         if not self._manifest.exists():
             self._check_only_ours()
         rows = self.rows()
-        self.session = max((int(row["session"]) for row in rows), default=1)
+        begun = _number(_from_json(path / _SESSION).get("session")) or 1  # it may have no take yet
+        self.session = max([int(begun), *(int(row["session"]) for row in rows)])
         if rows:
             self._check_same_device(rows[-1])
 
@@ -57,12 +59,8 @@ class Folder:
 
     def rows(self) -> list[dict[str, str]]:
         """Read afresh, since the user may have struck out a recording that went wrong."""
-        if not self._manifest.exists():
-            return []
-        text = self._manifest.read_text(encoding="utf-8-sig", errors="replace")
-        lines = [[cell.strip() for cell in line] for line in csv.reader(io.StringIO(text))]
         rows = []
-        for number, cells in enumerate(lines, 1):
+        for number, cells in enumerate(_cells_of(self._manifest), 1):
             if not any(cells) or (number == 1 and cells == _COLUMNS):
                 continue
             if number == 1 or len(cells) != len(_COLUMNS) or not cells[-1].isdecimal():
@@ -79,40 +77,65 @@ class Folder:
         """How often each gesture was recorded in this session."""
         return Counter(row["label"] for row in self.rows() if int(row["session"]) == self.session)
 
-    def add(self, take: Take) -> Path:
-        """To this session. The manifest gets its row only once the recording is on the disk."""
-        path = self.save(take, self.session)
-        self.enter([(path, take.gesture)], self.session)
-        return path
+    def takes(self) -> list[dict[str, Any]]:
+        """Those of this session, oldest first, and whether each is ``kept`` or set aside."""
+        takes = {}
+        for listing in (self._aside, self._manifest):
+            for cells in _cells_of(listing):
+                if cells[3:] == [str(self.session)] and (self.path / cells[0]).is_file():
+                    is_kept = listing == self._manifest
+                    takes[cells[0]] = {"file": cells[0], "label": cells[1], "kept": is_kept}
+        return sorted(
+            takes.values(), key=lambda take: [*map(int, re.findall(r"\d+", take["file"]))]
+        )
 
-    def save(self, take: Take, session: int) -> Path:
-        """Write the recording, which counts for nothing until it is entered."""
+    def add(self, take: Take) -> None:
+        """To this session. The manifest gets its row only once the recording is on the disk."""
+        self.enter({self.save(take, self.session): take.gesture}, self.session)
+
+    def save(self, take: Take, session: int) -> str:
+        """Write the recording, which counts for nothing until its file is entered."""
         letters = "-".join(re.findall("[a-z0-9]+", take.gesture.lower())) or "gesture"
         names = self._numbered(f"session-{session}", f"-{letters}.csv")
         text = self._as_text(take.signal)
         path = next(path for path in names if create_text(path, text))
         _append(path, "")
-        return path
+        return path.relative_to(self.path).as_posix()
 
-    def enter(self, saved: list[tuple[Path, str]], session: int) -> None:
+    def enter(self, gestures: dict[str, str], session: int) -> None:
         """List files, with their gestures, in the manifest."""
-        create_text(self._manifest, ",".join(_COLUMNS) + "\n")
-        rows = io.StringIO()
-        if not self._manifest.read_bytes().endswith(b"\n"):  # an editor may have dropped it
-            rows.write("\n")
-        for path, gesture in saved:
-            cells = [path.relative_to(self.path).as_posix(), gesture, self._subject, session]
-            csv.writer(rows, lineterminator="\n").writerow(cells)
-        _append(self._manifest, rows.getvalue())
+        rows = [[file, gesture, self._subject, str(session)] for file, gesture in gestures.items()]
+        _add_rows(self._manifest, rows)
         self.session = session
 
-    def strike_out(self, path: Path) -> None:
-        """Take a file's row out of the manifest, and leave every other byte as it is."""
-        start = f"{path.relative_to(self.path).as_posix()},".encode()
-        lines = self._manifest.read_bytes().splitlines(keepends=True)
-        with replacing(self._manifest) as scratch:
-            scratch.write_bytes(b"".join(line for line in lines if not line.startswith(start)))
-            _append(scratch, "")
+    def set_aside(self, file: str) -> None:
+        _move_row(file, self._manifest, self._aside)
+
+    def put_back(self, file: str) -> None:
+        _move_row(file, self._aside, self._manifest)
+
+    def next_session(self) -> int:
+        return self.session + bool(self.counts())
+
+    def begin_session(self, with_files: list[str]) -> None:
+        """The takes ``with_files`` were made after the sensor moved, and so go over to it."""
+        session = self.next_session()
+        if with_files:
+            rows = [list(row.values()) for row in self.rows()]
+            moved = [[*row[:3], str(session)] if row[0] in with_files else row for row in rows]
+            write_text(self._manifest, _as_csv([_COLUMNS, *moved]))
+        write_text(self.path / _SESSION, _as_json({"session": session}))
+        self.session = session
+
+    def clear(self) -> Path:
+        """Move all the lab's files into a folder under ``earlier``, which is then a lab's too."""
+        ours = sorted(path for path in self.path.glob("*") if _OURS.fullmatch(path.name))
+        kept = next(self._numbered("earlier", ""))
+        kept.mkdir(parents=True)
+        for path in ours:  # the manifest comes before its recordings, and so never lacks them
+            path.rename(kept / path.name)
+        self.session = 1
+        return kept
 
     def latest_model(self) -> Path | None:
         return max((self.path / "models").glob("[0-9]*.skops"), default=None)
@@ -122,6 +145,13 @@ class Folder:
         model.save(path)
         create_text(path.with_suffix(".json"), _as_json(report))
         return path
+
+    def report_of(self, model: Path) -> dict[str, Any] | None:
+        """What was shown when the model was made, if that is still there."""
+        match report := _from_json(model.with_suffix(".json")):
+            case {"accuracy": float(), "rivals": dict(), "labels": list(), "confusions": list()}:
+                return report | {"saved": str(model)}
+        return None
 
     def accuracy_of(self, model: Path) -> float | None:
         """The held-out score that was saved beside a model, if it is still there."""
@@ -170,7 +200,7 @@ class Folder:
 
     def _check_only_ours(self) -> None:
         for path in self.path.glob("[!.]*"):
-            if not re.fullmatch(r"session-\d+|models|target-tests", path.name):
+            if not _OURS.fullmatch(path.name) and path.name != "earlier":
                 raise LiveError(f"{self.path} holds files that are not a lab's; choose a new --out")
 
     def _check_same_device(self, row: dict[str, str]) -> None:
@@ -187,6 +217,34 @@ class Folder:
             )
 
 
+def _cells_of(listing: Path) -> list[list[str]]:
+    text = listing.read_text(encoding="utf-8-sig", errors="replace") if listing.exists() else ""
+    return [[cell.strip() for cell in line] for line in csv.reader(io.StringIO(text))]
+
+
+def _as_csv(rows: list[list[str]]) -> str:
+    text = io.StringIO()
+    csv.writer(text, lineterminator="\n").writerows(rows)
+    return text.getvalue()
+
+
+def _add_rows(listing: Path, rows: list[list[str]]) -> None:
+    create_text(listing, _as_csv([_COLUMNS]))
+    is_ended = listing.read_bytes().endswith(b"\n")  # an editor may have dropped it
+    _append(listing, "\n" * (not is_ended) + _as_csv(rows))
+
+
+def _move_row(file: str, source: Path, destination: Path) -> None:
+    """Every other byte stays as it is. A failure may leave the row in both, but not in neither."""
+    if file not in (cells[0] for cells in _cells_of(destination) if cells):
+        _add_rows(destination, [cells for cells in _cells_of(source) if cells[:1] == [file]][:1])
+    its_line = re.compile(rb'\s*"?%s"?\s*,' % re.escape(file.encode()))
+    lines = source.read_bytes().splitlines(keepends=True)
+    with replacing(source) as scratch:
+        scratch.write_bytes(b"".join(line for line in lines if not its_line.match(line)))
+        _append(scratch, "")
+
+
 def _as_json(fields: dict[str, Any]) -> str:
     return json.dumps(fields, indent=2) + "\n"
 
@@ -194,7 +252,7 @@ def _as_json(fields: dict[str, Any]) -> str:
 def _from_json(path: Path) -> dict[str, Any]:
     """Nothing, if the file is missing or damaged: the lab can do without."""
     try:
-        fields = json.loads(path.read_text(encoding="utf-8"))
+        fields = json.loads(path.read_text(encoding="utf-8"), parse_constant=lambda _: None)
     except (OSError, ValueError):
         return {}
     return fields if isinstance(fields, dict) else {}

@@ -43,7 +43,7 @@ def print_decisions(
 def _decisions(feed: Feed, decider: Decider, warn: Callable[[str], None]) -> Iterator[Decision]:
     doubted: set[str] = set()
     n_skipped_said, n_unjudged = 0, 0
-    scope = Scope(feed.source.fs, len(feed.source.channels))
+    scope = Scope(feed.source.fs, len(feed.source.channels), decider.model)
     while True:
         try:
             chunk = feed.take()

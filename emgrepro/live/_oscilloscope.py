@@ -4,7 +4,8 @@ from pathlib import Path
 
 import numpy as np
 
-from emgrepro.files import Recording, signal_faults
+from emgrepro.files import ENVELOPE, Recording, doubts, is_counter, signal_faults
+from emgrepro.study import Model
 
 _BIN = 0.02  # seconds of signal that make one column of the picture
 _OFFSET_SECONDS, _ENVELOPE_SECONDS = 2.0, 0.1  # how slowly each follows the signal
@@ -13,7 +14,14 @@ _SLOWEST_FOR_HUM = 140  # Hz
 _OF_AN_ENVELOPE = (
     " (An envelope that lies at 0 during rest does this too. The raw output is better.)"
 )
-_RISING = "The values of {} only ever rise, like a clock's. Leave it out with --channels."
+_RISING = (
+    "The values of {} count upwards, like a clock's or a counter's. Leave it out: start the lab "
+    "again with --channels, which names the others by their positions, as in 2-9."
+)
+_ENVELOPES = (
+    "These look like envelopes, whose level the lab's decoder takes off. Use the sensor's raw "
+    "output, or train with `emgrepro evaluate --envelope --save` and start the lab with --model."
+)
 _ADVICE = {
     "flat": "No signal on {}. Check that the electrode is on the skin, and its wire in place.",
     "clipping": "Clipping on {}: the peaks are cut off. Turn the sensor's gain down.",
@@ -26,7 +34,8 @@ _ADVICE = {
 class Scope:
     """Holds only the last few seconds."""
 
-    def __init__(self, fs: float, n_channels: int) -> None:
+    def __init__(self, fs: float, n_channels: int, model: Model | None = None) -> None:
+        self._wants_envelopes = bool(model and model.is_for_envelopes)
         self._fs, self._bin = fs, max(1, round(_BIN * fs))
         self._recent = self._unbinned = np.empty((n_channels, 0))
         self._chunks: list[np.ndarray] = []
@@ -56,8 +65,10 @@ class Scope:
         found = [
             ("rising", _RISING.format(name))
             for name, row in zip(names, self._recent, strict=True)
-            if row[-1] > row[0] and np.all(np.diff(row) >= 0)
+            if is_counter(row) or (row[-1] > row[0] and np.all(np.diff(row) >= 0))
         ]
+        if not found and not self._wants_envelopes and ENVELOPE in doubts(latest):
+            found.append(("envelope", _ENVELOPES))
         for kind, quoted in signal_faults(latest).items():
             where = quoted.replace("'", "")
             # Its tests for gaps are left out, since a sound envelope that stands still fails them.

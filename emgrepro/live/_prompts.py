@@ -26,6 +26,14 @@ class Take(NamedTuple):
     signal: np.ndarray
 
 
+def _letters(name: str) -> str:
+    return re.sub(r"[\W_]", "", name.casefold()) or name
+
+
+def is_rest(name: str) -> bool:
+    return _letters(name) == REST
+
+
 def suggested_gestures(n_channels: int) -> list[str]:
     if n_channels == 1:
         return _FOR_ONE_CHANNEL
@@ -35,13 +43,22 @@ def suggested_gestures(n_channels: int) -> list[str]:
 def in_usual_order(gestures: Iterable[str]) -> list[str]:
     """Those that the lab suggests come first, and the others in the order of the alphabet."""
     usual = [*FIRST_GESTURES, *_FOR_ONE_CHANNEL]
-    return sorted(gestures, key=lambda own: (usual.index(own) if own in usual else len(usual), own))
+
+    def place(name: str) -> tuple[int, str]:
+        return usual.index(name.casefold()) if name.casefold() in usual else len(usual), name
+
+    return sorted(gestures, key=place)
 
 
 def checked_gestures(names: list[str], recorded: list[str]) -> list[str]:
-    """The names without blank ones, if they can be told apart from each other and ``recorded``."""
-    gestures = list(dict.fromkeys(filter(None, (name.strip() for name in names))))
-    if not 2 <= len(gestures) <= MOST_GESTURES:
+    """The names without blank ones, if they can be told apart from each other and ``recorded``.
+
+    One that differs from a recorded name only in its capitals is that gesture.
+    """
+    spelling = {name.casefold(): name for name in recorded}
+    typed = filter(None, (name.strip() for name in names))
+    gestures = list(dict.fromkeys(spelling.get(name.casefold(), name) for name in typed))
+    if len(gestures) > MOST_GESTURES or not gestures or len({*gestures, *recorded}) < 2:
         raise LiveError(f"Name 2 to {MOST_GESTURES} gestures, one on each line.")
     alike: dict[str, str] = {}
     for name in [*recorded, *gestures]:
@@ -49,8 +66,7 @@ def checked_gestures(names: list[str], recorded: list[str]) -> list[str]:
             raise LiveError(f"A name may have up to {_LONGEST_NAME} characters, all printable.")
         if name in gestures and is_formula(name):
             raise LiveError(f"A spreadsheet would take “{name}” for a formula. Start it otherwise.")
-        letters = re.sub(r"[\W_]", "", name.casefold()) or name
-        if (other := alike.setdefault(letters, name)) != name:
+        if (other := alike.setdefault(_letters(name), name)) != name:
             raise LiveError(f"“{name}” and “{other}” are too much alike. Rename one.")
     return gestures
 
@@ -60,10 +76,10 @@ def keys_for(gestures: Iterable[str], earlier: Mapping[str, object]) -> dict[str
 
     A gesture keeps its ``earlier`` key, or its recordings would be of two different ones.
     """
-    names = in_usual_order(set(gestures) - {REST})
+    names = in_usual_order(name for name in set(gestures) if not is_rest(name))
     keys: dict[str, str] = {}
     free = list(SimulatedArm.KEYS)
-    for wishes in (earlier, _USUAL_KEYS):
+    for wishes in (earlier, {name: _USUAL_KEYS.get(name.casefold()) for name in names}):
         for name in names:
             if name not in keys and wishes.get(name) in free:
                 keys[name] = str(wishes[name])
@@ -92,16 +108,21 @@ class Prompter:
     def is_finished(self) -> bool:
         return self.n_done == len(self.plan) and self._phase() != "relax"
 
-    def start_again(self) -> bool:
-        """Ask for the gesture under way once more, or in a pause for the one that has just ended.
+    @property
+    def is_just_after_a_take(self) -> bool:
+        return self._follows_a_take and self._phase() == "relax"
 
-        Says whether that one's take is now void.
-        """
-        goes_back = self._follows_a_take and self._phase() == "relax"
-        if goes_back:
-            self.n_done -= 1
+    def restart(self) -> None:
+        """The gesture under way, from its pause on."""
         self._chunks, self._n_samples, self._follows_a_take = [], 0, False
-        return goes_back
+
+    def ask_again(self, gesture: str) -> None:
+        """Next, and then go on with the one that was under way."""
+        done, coming = self.plan[: self.n_done], self.plan[self.n_done :]
+        if gesture in done:
+            done.remove(gesture)
+        self.plan, self.n_done = [*done, gesture, *coming], len(done)
+        self.restart()
 
     def push(self, chunk: np.ndarray) -> Iterator[Take]:
         """The takes that this chunk completes."""
@@ -120,6 +141,7 @@ class Prompter:
         return {
             "gesture": self.plan[self.n_done] if self.n_done < len(self.plan) else None,
             "phase": self._phase(),
+            "just_after_a_take": self.is_just_after_a_take,
             "progress": round(self._n_samples / self._ends["hold"], 3),
             "number": min(self.n_done + 1, len(self.plan)),
             "total": len(self.plan),

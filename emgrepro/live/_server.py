@@ -52,9 +52,10 @@ class _Page(websocket.WebSocketHandler):
         if not self._hub.lab.is_busy:
             self._hub.leader = self
         try:
-            carry_out(message, self._hub.lab, has_signal=not self._hub.outage)
+            if answer := carry_out(message, self._hub.lab, has_signal=not self._hub.outage):
+                self.send(json.dumps(answer))
         except (UserError, OSError) as error:
-            self._hub.lab.message = str(error)
+            self._hub.lab.tell_of(error)
 
     def send(self, text: str) -> None:
         try:
@@ -80,7 +81,9 @@ class _Hub:
         self.pages: set[_Page] = set()
         self.leader: _Page | None = None  # the tab that began what is under way
         self.outage = ""
-        self._scope = Scope(lab.source.fs, len(lab.source.channels))
+        self._scope = Scope(
+            lab.source.fs, len(lab.source.channels), lab.decider.model if lab.decider else None
+        )
         self._warnings: list[str] = []
         self._drawn = self._judged = 0.0
 
@@ -100,7 +103,9 @@ class _Hub:
                     self.outage = f"The signal has stopped: {loss}. Waiting for it."
                 self.lab.break_off()
                 continue
-            self.outage = "" if chunk.size else self.outage
+            if self.outage and chunk.size:
+                self.outage, self._warnings = "", []
+                self.lab.signal_is_back()
             self._scope.push(chunk)
             if decisions := self.lab.push(chunk):
                 test = self.lab.test and self.lab.test.shown()

@@ -40,6 +40,7 @@ class TargetTest:
                 "Choose a gesture for left and another for right, or for up and down, or a "
                 "different one for each of all four."
             )
+        self._moves = moves
         self._steps = {gesture: np.array(DIRECTIONS[way]) for way, gesture in moves.items()}
         targets = [Target(direction, *size) for direction in moves for size in _SIZES]
         self.targets = random.sample(targets * (_N_TARGETS // len(targets)), _N_TARGETS)
@@ -79,6 +80,7 @@ class TargetTest:
     def shown(self) -> dict[str, Any]:
         target = self.targets[min(len(self.attempts), len(self.targets) - 1)]
         return {
+            "moves": self._moves,
             "cursor": self.cursor.tolist(),
             "target": target.centre.tolist(),
             "width": target.width,

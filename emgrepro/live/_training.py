@@ -26,8 +26,8 @@ def train(folder: Folder, gestures: list[str], fs: float, *, ring: bool) -> tupl
     labels = sorted(gesture for gesture in gestures if counts[gesture] >= 2)
     if len(labels) < 2:
         raise LiveError(
-            "Training needs two gestures or more from the list in step 2, each recorded at least "
-            "twice, so that one repetition can be held out. Record another round."
+            "Training needs two gestures or more, each ticked and recorded at least twice in this "
+            "session, so that one repetition can be held out. Record another round."
         )
     study = read_folder(folder.path, window=max(_WINDOW, FEWEST_SAMPLES / fs))
     chosen = study.recordings.select(session=str(folder.session), label=labels)
@@ -37,21 +37,26 @@ def train(folder: Folder, gestures: list[str], fs: float, *, ring: bool) -> tupl
         raise LiveError(f"The decoder cannot be trained: {assessment.skipped[ADAPTIVE]}")
     balanced = assessment.ranking()
     rows = assessment.comparison.predictions
+    rows = rows[rows["method"] == ADAPTIVE]
+    by_take = ev.accuracy(rows, "recording")
     left_out = ", ".join(f"“{gesture}”" for gesture in sorted(counts.keys() - labels))
     return assessment.model(ADAPTIVE), {
         "kind": "trained",
         "accuracy": balanced[ADAPTIVE],
         "rivals": {"Log TD-AR, the book's baseline": balanced.get(_BASELINE)},
         "labels": labels,
-        "confusions": ev.confusions(rows[rows["method"] == ADAPTIVE], labels)[0].tolist(),
-        "note": left_out and f"Left out, as unlisted or recorded only once: {left_out}.",
+        "confusions": ev.confusions(rows, labels)[0].tolist(),
+        "doubted": by_take.index[by_take < 50].tolist(),
+        "note": left_out and f"Left out, as not ticked or recorded only once: {left_out}.",
     }
 
 
 def adapt(model: Model, takes: Sequence[Take]) -> tuple[Model, Report]:
-    """``takes`` are two rounds of the model's gestures: calibration data, and then a test."""
-    half = len(takes) // 2
-    (X, y), (X_test, y_test) = (_cut(part, model) for part in (takes[:half], takes[half:]))
+    """``takes`` have each of the model's gestures twice: as calibration data, and as a test."""
+    first = {take.gesture: take for take in reversed(takes)}
+    calibration = [take for take in takes if take is first[take.gesture]]
+    test = [take for take in takes if take is not first[take.gesture]]
+    (X, y), (X_test, y_test) = _cut(calibration, model), _cut(test, model)
     describe = model.pipeline()[:-1]
     adapted, afresh = warmed_up(model.classifier, describe.transform(X), y)
     features = describe.transform(X_test)

@@ -45,7 +45,7 @@ def test_a_take_is_the_signal_of_its_hold_however_it_arrives(size):
 def test_a_gesture_that_is_started_again_keeps_nothing_of_its_first_try():
     prompter, clock = Prompter(["a", "b"], 1, 1, fs=100), np.arange(1000)[None]
     assert not list(prompter.push(clock[:, :320]))
-    assert not prompter.start_again()
+    prompter.restart()
     (take,) = prompter.push(clock[:, 320:])
     assert (take.gesture, take.signal.tolist()) == (prompter.plan[0], [list(range(570, 670))])
 
@@ -88,12 +88,12 @@ def test_the_order_is_random():
 @pytest.mark.parametrize(
     ("names", "words"),
     [
-        (["fist", " "], "2 to 9"),
+        (["rest", " "], "2 to 9"),
         (["fist", "=1+1"], "formula"),
         (["fist", "a\x1b[2J"], "printable"),
         (["fist", "x" * 41], "40 characters"),
         (["hand open", "Hand-open"], "alike"),
-        (["fist", "REST"], "alike"),
+        (["fist", "re-st"], "alike"),
     ],
 )
 def test_names_that_would_be_misread_are_refused(names, words):
@@ -293,15 +293,13 @@ def test_a_manifest_may_be_edited_and_a_deleted_file_is_named(student):
         one.lab.folder.counts()
 
 
-def test_a_sound_envelope_gets_no_warning_and_a_slow_rate_does(rng):
+def test_a_sound_envelope_is_named_as_one_and_a_slow_rate_too(rng):
     envelope = np.rint(30 + 0.3 * rng.normal(size=600) + np.pad(300 * np.hanning(200), 200))
-    for fs, n_warnings in ((200, 0), (100, 1)):
+    for fs, kinds in ((200, ["envelope"]), (100, ["envelope", "slow"])):
         scope = Scope(fs, 1)
         scope.push(envelope[None])
         scope.new_columns()
-        assert ["interference cannot" in warning for _, warning in scope.warnings()] == [
-            True
-        ] * n_warnings
+        assert [kind for kind, _ in scope.warnings()] == kinds
 
 
 def test_the_score_is_held_out_so_that_labels_without_meaning_get_chance(tmp_path, rng):

@@ -136,6 +136,40 @@ def test_a_student_goes_from_the_command_to_a_finished_target_test(served, new_t
     assert "new-session" in (report / "results.csv").read_text(encoding="utf-8")
 
 
+def test_a_take_is_mended_by_keyboard_and_all_feedback_fits_a_low_window(served, new_tab):
+    process, address = served("--fs", 200)
+    tab = new_tab(address)
+    tab.set_viewport_size({"width": 1280, "height": 590})
+    visit = Visit(tab, address, lambda: process.pass_time(0.1))
+    tab.evaluate(STUDENT)
+    visit.start_recording(["Rest", "flexion", "extension"], 2)
+    expect(tab.locator("#prompt")).to_be_focused()
+    visit.run_until("#prompt-count", "Gesture 2 of 6")
+    visit.run_until("#prompt-words", "Recording")
+    tab.keyboard.press("Backspace")
+    visit.run_until("#take-list", "(set aside)")
+    visit.run_until("#counts")
+    assert tab.inner_text("#counts") == "Recorded: Rest × 2, extension × 2, flexion × 2."
+    expect(tab.locator("#start-recording")).to_be_focused()
+    tab.get_by_role("button", name="See: 1.").press("Enter")
+    visit.run_until("#take-words", "Take 1.")
+    tab.get_by_role("button", name="Put back: 1.").press("Enter")
+    visit.run_until("#message", "counts again")
+    expect(tab.get_by_role("button", name="Take back: 1.")).to_be_focused()
+    tab.keyboard.press("Enter")
+
+    tab.get_by_role("button", name="3. Train").click()
+    tab.get_by_role("button", name="Train", exact=True).press("Enter")
+    visit.run_until("#accuracy", "held-out")
+    expect(tab.locator("#start-training")).to_be_focused()
+    expect(tab.locator("#accuracy")).to_be_in_viewport(ratio=1)
+    tab.get_by_role("button", name="4. Steer").click()
+    tab.get_by_role("button", name="Start the target test").click()
+    visit.run_until("#moves", "Left: flexion")
+    for part in ("#decision", "#test-words", "#field", "#moves", "#keys"):
+        expect(tab.locator(part)).to_be_in_viewport(ratio=0.99)
+
+
 def test_a_closed_tab_an_unplugged_device_and_ctrl_c_lose_no_finished_recording(
     served, new_tab, board, tmp_path, rng
 ):

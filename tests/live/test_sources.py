@@ -286,7 +286,7 @@ def refusal(work):
     except LiveError as error:
         return str(error)
 
-about = pylsl.StreamInfo("Jo's arm", "EMG", 8, 2000, "float32", "one")
+about = pylsl.StreamInfo("Jo's arm", "EEG", 8, 2000, "float32", "one")
 about.set_channel_labels(list("abcdefgh"))
 about.set_channel_units("microvolts")
 outlet = pylsl.StreamOutlet(about)
@@ -319,7 +319,8 @@ def test_an_lsl_stream_arrives_whole(tmp_path):
     )
     assert done.returncode == 0, done.stderr
     found = json.loads(done.stdout)
-    assert "Jo's arm" in found.pop("unknown") and "Jo's arm" in found.pop("lost")
+    assert "Jo's arm\" (type EEG, 8 channels at 2000 Hz)" in found.pop("unknown")
+    assert "Jo's arm" in found.pop("lost")
     assert found == {
         "equal": True,
         "fs": 2000,

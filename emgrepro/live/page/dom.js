@@ -17,4 +17,7 @@ export function row(cells) {
   return element;
 }
 
+// A button that is disabled outright would lose the keyboard's focus. The lab says why it refuses.
+export const dim = (id, isDim) => byId(id).setAttribute("aria-disabled", isDim);
+
 export const percent = (value) => (value == null ? "not known" : `${value.toFixed(1)}%`);

@@ -4,6 +4,15 @@ import { byId, make } from "./dom.js";
 const ARROWS = { ArrowLeft: "←", ArrowRight: "→", ArrowUp: "↑", ArrowDown: "↓" };
 export const keyName = (key) => ARROWS[key] ?? key;
 
+// A list that was reached by the keyboard needs the keys. One that was clicked has no use for them.
+let cameByTab = false;
+addEventListener("keydown", ({ key }) => (cameByTab ||= key === "Tab"), true);
+addEventListener("pointerdown", () => (cameByTab = false), true);
+
+export function isTyping({ target }) {
+  return target.matches("textarea, input:not([type=checkbox])") || (cameByTab && target.matches("select"));
+}
+
 export function listenToKeys(tellArm) {
   let held = []; // the latest is the one that counts
   const buttons = () => [...byId("keys").children];
@@ -16,8 +25,7 @@ export function listenToKeys(tellArm) {
   }
 
   addEventListener("keydown", (event) => {
-    const isTyping = event.target.matches("input, textarea, select");
-    if (isTyping || !buttons().some((button) => button.value === event.key)) return;
+    if (isTyping(event) || !buttons().some((button) => button.value === event.key)) return;
     event.preventDefault();
     if (!event.repeat) change(event.key, true);
   });

@@ -1,7 +1,9 @@
 // Joins the page to the lab. The lab holds all the state, so a tab may come and go.
-import { byId, write } from "./dom.js";
-import { listenToKeys, showKeys } from "./keys.js";
+import { byId, dim, write } from "./dom.js";
+import { keepingFocus } from "./focus.js";
+import { isTyping, listenToKeys, showKeys } from "./keys.js";
 import { drawScope } from "./oscilloscope.js";
+import { showTake, showTakes } from "./takes.js";
 import * as views from "./views.js";
 
 const STEPS = ["look", "record", "train", "steer"];
@@ -12,13 +14,13 @@ let isPrompting = false;
 
 function ask(request) {
   if (socket.readyState === WebSocket.OPEN) socket.send(JSON.stringify(request));
-  // The arrow keys belong to the simulated arm again, and not to the field that was last used.
-  if (request.do !== "hold" && document.body.matches(".simulated")) document.activeElement.blur();
 }
 
 function showStep() {
   byId("prompt").hidden = !isPrompting;
   for (const name of STEPS) byId(name).hidden = isPrompting || name !== step;
+  byId("takes").hidden = !(isPrompting || step === "record") || !byId("take-list").firstChild;
+  byId("sessions").hidden = isPrompting || step !== "record";
   for (const button of document.querySelectorAll("nav button")) {
     if (button.dataset.step === step) button.setAttribute("aria-current", "step");
     else button.removeAttribute("aria-current");
@@ -28,8 +30,9 @@ function showStep() {
 // Redrawing what has not changed would wipe out what the user is typing or choosing.
 function onChange(name, show, ...values) {
   const text = JSON.stringify(values);
-  if (lastShown.get(name) !== text) show(...values);
+  if (lastShown.get(name) === text) return;
   lastShown.set(name, text);
+  show(...values);
 }
 
 function showState(state) {
@@ -38,8 +41,11 @@ function showState(state) {
   onChange("gestures", (names) => (byId("gestures").value = names.join("\n")), state.gestures);
   onChange("warnings", views.showWarnings, state.warnings, state.skipped);
   onChange("counts", views.showCounts, state.counts);
+  onChange("takes", showTakes, state.takes, state.session, Boolean(state.prompt));
+  onChange("ticks", views.showTicks, state.gestures.filter((name) => Object.hasOwn(state.counts, name)));
+  onChange("ways", views.showWays, state.test?.moves, state.keys);
   onChange("report", views.showReport, state.report);
-  onChange("moves", views.showMoves, state.labels, state.keys);
+  onChange("moves", views.showMoves, state.labels, state.moving, state.keys);
   onChange("results", views.showResults, state.results);
   onChange("windows", (n) => (byId("windows").value = n), state.settings.n_windows);
   onChange("needed", (least) => (byId("needed").value = least), state.settings.reject_below);
@@ -47,24 +53,26 @@ function showState(state) {
   if (state.outage) views.showNoDecision();
   views.showAlarm("message", state.message);
   views.showTest(state.test);
-  if (state.prompt) views.showPrompt(state.prompt, state.keys);
+  if (state.prompt) views.showPrompt(state.prompt, state.keys, state.takes);
   write("folder", state.folder);
   write("training", state.training ? "Training…" : "");
   const isBusy = Boolean(state.prompt || state.test || state.training);
-  for (const id of ["start-recording", "start-training", "start-test"]) byId(id).disabled = isBusy;
-  byId("adapt").disabled = isBusy || !state.adaptable;
+  for (const id of ["start-recording", "new-session", "afresh", "start-training", "start-test"]) dim(id, isBusy);
+  dim("adapt", isBusy || !state.adaptable);
   isPrompting = Boolean(state.prompt);
   if (state.test) step = "steer";
   showStep();
 }
 
 socket.addEventListener("message", ({ data }) => {
-  const { state, columns, decisions, test } = JSON.parse(data);
+  const { state, columns, decisions, test, take } = JSON.parse(data);
   if (decisions) {
     views.showDecision(decisions.at(-1));
-    views.showTest(test);
+    keepingFocus(() => views.showTest(test));
+  } else if (take) {
+    showTake(take, columns);
   } else {
-    showState(state);
+    keepingFocus(() => showState(state));
     drawScope(columns, state.source.channels.length);
   }
 });
@@ -77,7 +85,7 @@ for (const button of document.querySelectorAll("[data-step]")) {
   button.addEventListener("click", () => {
     step = button.dataset.step;
     history.replaceState(null, "", `#${step}`);
-    showStep();
+    keepingFocus(showStep);
   });
 }
 for (const button of document.querySelectorAll(".stop")) {
@@ -100,9 +108,20 @@ for (const id of ["windows", "needed"]) {
 }
 byId("fault").addEventListener("change", ({ target }) => ask({ do: "spoil", fault: target.value }));
 byId("start-training").addEventListener("click", () => {
-  ask({ do: "train", gestures: byId("gestures").value });
+  const ticked = [...byId("ticks").querySelectorAll(":checked")].map((box) => box.value);
+  ask({ do: "train", gestures: ticked.join("\n") });
 });
 byId("again").addEventListener("click", () => ask({ do: "again" }));
+byId("take-list").addEventListener("click", ({ target }) => {
+  if (target.name) ask({ do: target.name, file: target.value });
+});
+addEventListener("keydown", (event) => {
+  if (isTyping(event) || event.repeat || event.ctrlKey || event.metaKey || event.altKey) return;
+  if (event.key === "Backspace") ask({ do: "take back", file: null });
+  if (event.key.toLowerCase() === "r") ask({ do: "again" });
+});
+byId("new-session").addEventListener("click", () => ask({ do: "new session", file: null }));
+byId("afresh").addEventListener("click", () => ask({ do: "start afresh" }));
 byId("adapt").addEventListener("click", () => ask({ do: "adapt" }));
 byId("turn").addEventListener("click", () => ask({ do: "turn" }));
 listenToKeys((key) => ask({ do: "hold", key }));

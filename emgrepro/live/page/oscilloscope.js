@@ -3,27 +3,42 @@ import { byId, write } from "./dom.js";
 
 const N_COLUMNS = 250;
 const LEFT = 28; // pixels for the channels' numbers
-const columns = []; // each has the lows, the highs and the envelopes of all channels
-let scale = 0;
+const latest = []; // each column has the lows, the highs and the envelopes of all channels
+let liveScale = 0;
 
-export function drawScope(fresh, nChannels) {
-  columns.push(...fresh);
-  columns.splice(0, columns.length - N_COLUMNS);
+function largestOf(columns) {
   let largest = 0;
   for (const [lows, highs] of columns) {
     largest = Math.max(largest, ...highs, ...lows.map((low) => -low));
   }
-  scale = Math.max(largest, 0.9995 * scale); // it shrinks slowly, so that rest looks quiet
-  write("scale", `The last 5 seconds. Each row reaches ±${scale.toPrecision(2)}.`);
+  return largest;
+}
 
-  const canvas = byId("scope");
+export function drawScope(fresh, nChannels) {
+  latest.push(...fresh);
+  latest.splice(0, latest.length - N_COLUMNS);
+  liveScale = Math.max(largestOf(latest), 0.9995 * liveScale); // slowly, so that rest looks quiet
+  write("scale", `The last 5 seconds. Each row reaches ±${liveScale.toPrecision(2)}.`);
+  draw(byId("scope"), latest, { nChannels, nColumns: N_COLUMNS, scale: liveScale, share: 0.45 });
+}
+
+// Gives its scale, which is the live picture's unless the take is larger.
+export function drawTake(columns) {
+  const scale = Math.max(largestOf(columns), liveScale);
+  const nChannels = columns[0][0].length;
+  draw(byId("take-scope"), columns, { nChannels, nColumns: columns.length, scale, share: 0.25 });
+  return scale;
+}
+
+// It takes about this share of the window's height.
+function draw(canvas, columns, { nChannels, nColumns, scale, share }) {
   const width = canvas.clientWidth;
-  const rowHeight = Math.max(24, Math.min(160, 400 / nChannels));
+  const rowHeight = Math.max(16, Math.min(160, (share * innerHeight) / nChannels));
   canvas.width = width * devicePixelRatio;
   canvas.height = rowHeight * nChannels * devicePixelRatio;
   const pen = canvas.getContext("2d");
   pen.scale(devicePixelRatio, devicePixelRatio);
-  const step = (width - LEFT) / N_COLUMNS;
+  const step = (width - LEFT) / nColumns;
   const x = (position) => width - step * (columns.length - position);
   for (let channel = 0; channel < nChannels; channel++) {
     const y = (value) => rowHeight * (channel + 0.5 - (0.48 * value) / (scale || 1));

@@ -1,7 +1,9 @@
 // How each part of the lab's state looks.
 import { byId, make, percent, row, write } from "./dom.js";
 import { keyName } from "./keys.js";
+import { numberOf } from "./takes.js";
 
+const WAYS = { left: "← Left", right: "→ Right", up: "↑ Up", down: "↓ Down" };
 const PHASES = { relax: "Relax. Next comes:", start: "Now make it:", hold: "Recording. Hold it:" };
 
 export function showSource(source) {
@@ -23,7 +25,9 @@ export function showWarnings(warnings, nSkipped) {
   byId("warnings").replaceChildren(...[...warnings, ...skipped].map((text) => make("li", text)));
 }
 
-export function showPrompt(prompt, keys) {
+export function showPrompt(prompt, keys, takes) {
+  const spoilt = prompt.just_after_a_take ? takes.findLast((take) => take.kept)?.label : prompt.gesture;
+  write("again", `That went wrong: “${spoilt}” again`);
   byId("prompt").className = prompt.phase;
   write("prompt-count", `Gesture ${prompt.number} of ${prompt.total}`);
   const isOver = prompt.gesture === null;
@@ -39,6 +43,16 @@ export function showCounts(counts) {
   const each = Object.entries(counts).map(([gesture, n]) => `${gesture} × ${n}`);
   write("counts", each.length ? `Recorded: ${each.sort().join(", ")}.` : "");
   byId("where").hidden = !each.length;
+}
+
+export function showTicks(gestures) {
+  const unticked = [...byId("ticks").querySelectorAll("input:not(:checked)")].map((box) => box.value);
+  const labels = gestures.map((value) => {
+    const label = make("label", ` ${value}`);
+    label.prepend(Object.assign(make("input"), { type: "checkbox", value, checked: !unticked.includes(value) }));
+    return label;
+  });
+  byId("ticks").replaceChildren(...labels);
 }
 
 export function showReport(report) {
@@ -65,12 +79,14 @@ export function showReport(report) {
   );
   write("note", report.note ?? "");
   write("saved", report.saved);
+  const doubted = (report.doubted ?? []).map(numberOf).join(", ");
+  showAlarm("doubted", doubted && `Takes that were mostly taken for another gesture: ${doubted}. Look at ` +
+    "them in step 2. Was the gesture wrong, or had the sensor moved?");
 }
 
-export function showMoves(labels, keys) {
+export function showMoves(labels, moving, keys) {
   byId("no-model").hidden = labels.length > 0;
   byId("steering").hidden = !labels.length;
-  const moving = labels.filter((label) => label !== "rest");
   const byKey = (key) => moving.find((label) => Object.hasOwn(keys, label) && keys[label] === key);
   ["Left", "Right", "Up", "Down"].forEach((direction, position) => {
     const choice = byId("choices").elements[direction.toLowerCase()];
@@ -92,6 +108,14 @@ export function showNoDecision() {
   write("decision", "(no signal)");
   write("percent", "");
   byId("confidence").value = 0;
+}
+
+export function showWays(moves, keys) {
+  const ways = Object.entries(moves ?? {}).map(([way, gesture]) => {
+    const key = Object.hasOwn(keys, gesture) ? ` (key ${keyName(keys[gesture])})` : "";
+    return make("li", `${WAYS[way]}: ${gesture}${key}`);
+  });
+  byId("moves").replaceChildren(...ways, make("li", "Rest stops the dot"));
 }
 
 export function showTest(test) {
@@ -122,4 +146,5 @@ export function showResults(results) {
   byId("results").tBodies[0].replaceChildren(
     ...rows.map((cells) => row(cells.map((text) => make("td", text)))),
   );
+  byId("results").tBodies[0].lastChild?.scrollIntoView({ block: "nearest" });
 }

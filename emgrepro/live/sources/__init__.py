@@ -35,7 +35,7 @@ def open_source(
         with needing_extra():
             from emgrepro.live.sources._serial import SerialLines
         source = SerialLines(place, fs, channels, baud)
-    elif kind == "lsl" and place:
+    elif kind == "lsl":
         with needing_extra():
             from emgrepro.live.sources._lsl import LabStream
         source = LabStream(place, fs, channels)

@@ -8,6 +8,7 @@ from pylsl.util import TimeoutError as NoAnswerError
 from emgrepro.errors import LiveError
 from emgrepro.files import VOLTS
 from emgrepro.live.sources._base import LARGEST, Source, SourceLost, positions
+from emgrepro.numerics.plurals import counted
 
 _PATIENCE = 5  # seconds
 _UNITS = {"volts": "V", "millivolts": "mV", "microvolts": "uV"} | {unit: unit for unit in VOLTS}
@@ -65,6 +66,8 @@ class LabStream(Source):
         for seconds in (1, _PATIENCE - 1):
             streams = pylsl.resolve_streams(seconds)
             named = [stream for stream in streams if stream.name() == self.name]
+            if streams and not self.name:
+                break
             if len(named) == 1:
                 return named[0]
             if named:
@@ -73,8 +76,15 @@ class LabStream(Source):
                     f"{len(named)} streams are called {self.name!r}, on {hosts}; give yours a name "
                     "of its own, so that you do not record somebody else"
                 )
-        others = ", ".join(repr(stream.name()) for stream in streams) or "none"
-        raise SourceLost(f"no stream is called {self.name!r}; those that answer are: {others}")
+        choices = "; ".join(sorted(map(_described, streams))) or "none"
+        fault = f"no stream is called {self.name!r}" if self.name else "choose a stream"
+        raise SourceLost(f"{fault}. Those that answer, for --source, are: {choices}")
+
+
+def _described(stream: pylsl.StreamInfo) -> str:
+    """Any type may hold EMG: OpenBCI's software calls its stream EEG."""
+    holds = f"{counted(stream.channel_count(), 'channel')} at {stream.nominal_srate():g} Hz"
+    return f"{'lsl:' + stream.name()!r} (type {stream.type() or 'not stated'}, {holds})"
 
 
 def _stated(description: pylsl.StreamInfo, what: str) -> list[str]:
