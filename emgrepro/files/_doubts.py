@@ -5,11 +5,13 @@ import numpy as np
 from emgrepro.files._recording import Recording
 from emgrepro.files._sheets import first_few
 from emgrepro.files._waveforms import finite, spectrum
+from emgrepro.files.formats import FORMATS
 
 ENVELOPE = (
     "envelopes: the signals are never negative and change slowly, as from a sensor that rectifies "
     "and smooths. Methods for raw EMG take off their level; `evaluate --envelope` keeps it"
 )
+_NO_ROWS = {known.suffix for known in FORMATS} - {".xlsx"}
 _FEWEST = 200  # samples that tell anything of a distribution
 _WORD_LENGTHS = (8, 10, 12, 14, 16, 24, 32)
 
@@ -32,7 +34,7 @@ def doubts(recording: Recording) -> list[str]:
 
 def may_lie_in_rows(recording: Recording) -> bool:
     n_channels, n_samples = recording.signal.shape
-    return n_channels > max(n_samples, 8)
+    return n_channels > max(n_samples, 8) and recording.path.suffix.lower() not in _NO_ROWS
 
 
 def _packed(signal: np.ndarray) -> str | None:
@@ -42,7 +44,7 @@ def _packed(signal: np.ndarray) -> str | None:
     """
     n_columns, n_rows = signal.shape
     start = signal[:, :5000]
-    if n_columns < 6 or n_rows < _FEWEST / 4 or not np.isfinite(start).all():
+    if n_columns < 12 or n_rows < _FEWEST / 4 or not np.isfinite(start).all():
         return None
     deviations = np.abs(start - start.mean(axis=1, keepdims=True))
     if not (sizes := deviations.mean(axis=1)).all():

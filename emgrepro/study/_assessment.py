@@ -24,7 +24,7 @@ from emgrepro.errors import MethodError
 from emgrepro.files import ReadError
 from emgrepro.numerics.checks import check_choice
 from emgrepro.study import _answers
-from emgrepro.study._costs import is_discriminant, room_for
+from emgrepro.study._costs import is_discriminant, room_for, sharing
 from emgrepro.study._model import ADAPTIVE, Model, methods
 from emgrepro.study._read_folder import Study
 from emgrepro.study._splits import study_task, thinned
@@ -119,7 +119,8 @@ class Assessment:
         method = methods(task, ring=self.ring, seed=self.seed, envelopes=self.study.envelopes)[name]
         is_thinned = len(self.study.recordings.subjects) > 1 and not is_discriminant(method)
         rows = thinned(task.table, self.seed) if is_thinned else slice(None)
-        classifier = fit_last_step(method, task.X[rows], task.table[rows])
+        with sharing(task):
+            classifier = fit_last_step(method, task.X[rows], task.table[rows])
         channels, n_samples = self.study.recordings.channels, task.X.shape[-1]
         return Model(name, task.fs, channels, self.study.units, self.gain, n_samples, classifier)
 

@@ -5,13 +5,14 @@ from contextlib import AbstractContextManager, nullcontext
 from joblib import parallel_config
 from sklearn.pipeline import Pipeline
 
+from emgrepro.chapter.workers import stop_workers
 from emgrepro.comparison import Task
 from emgrepro.numerics.checks import TooFewSamplesError
 from emgrepro.study._model import classifier_types
 
 _MAX_VALUES = 150_000_000  # in the matrix of all features
 _MAX_BYTES = 1e9  # for one fit
-_SHARED_BYTES = 2.5e8  # a fit that needs more has no other beside it
+_SHARED_BYTES = 1.5e8  # of a fit or its signal; beyond this, workers would take too much memory
 _MAX_ROWS = 2000  # decisions that train a method whose time grows faster than their number
 # The square matrices, as wide as the features, that a fit holds: in all, and for each class.
 _SQUARES = {
@@ -34,7 +35,7 @@ def room_for(method: Pipeline, task: Task) -> AbstractContextManager[object]:
     except TooFewSamplesError as error:
         raise ValueError(f"{error.need}, and its own window has fewer at {task.fs:g} Hz") from error
     width, n_classes = one.shape[-1], task.table["label"].nunique()
-    n_rows = max(len(train) for splits in task.splits.values() for train, _ in splits)
+    n_rows = _most_rows(task)
     squares = [_SQUARES.get(own.__name__, (0, 0)) for own in classifier_types(method)]
     n_squares = max(fixed + n_classes * each for fixed, each in squares)
     n_bytes = 8 * (3 * n_rows * one.size + n_squares * width**2)
@@ -49,4 +50,16 @@ def room_for(method: Pipeline, task: Task) -> AbstractContextManager[object]:
             f"it is too slow for {n_rows:,} training decisions, and its limit is {_MAX_ROWS:,}; "
             "evaluate fewer recordings of each person"
         )
-    return parallel_config(n_jobs=1) if n_bytes > _SHARED_BYTES else nullcontext()
+    return sharing(task, n_bytes)
+
+
+def sharing(task: Task, n_bytes: float = 0) -> AbstractContextManager[object]:
+    """Work goes to the workers unless a fit of ``n_bytes``, or its signal, is too large."""
+    if max(n_bytes, _most_rows(task) * task.X[0].nbytes) < _SHARED_BYTES:
+        return nullcontext()
+    stop_workers()
+    return parallel_config(n_jobs=1)
+
+
+def _most_rows(task: Task) -> int:
+    return max(len(train) for splits in task.splits.values() for train, _ in splits)

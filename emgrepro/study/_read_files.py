@@ -1,5 +1,6 @@
 """Read a study's files, and refuse at once all that do not go with the others."""
 
+import mmap
 import time
 from collections import Counter
 from collections.abc import Callable
@@ -70,7 +71,12 @@ def _read_one(path: Path, reading: dict[str, Any]) -> Recording | FileError:
         return error
     if len(recording.channels) <= _MOST_IN_DOUBLE or not within(recording.signal, 1e30):
         return recording
-    return replace(recording, signal=recording.signal.astype(np.float32))
+    # In pages of its own. The heap would keep them after the command's first reading, beside the
+    # report's kernel, which reads the files again.
+    pages = mmap.mmap(-1, 4 * recording.signal.size)
+    single = np.frombuffer(pages, np.float32).reshape(recording.signal.shape)
+    single[:] = recording.signal
+    return replace(recording, signal=single)
 
 
 def for_each(

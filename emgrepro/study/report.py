@@ -82,7 +82,10 @@ def write_report(
             f"the report template in {root} has no parameter {min(unknown)!r}; run this command "
             "from a folder outside that copy of the book"
         )
-    executor = Executor({JOBS: str(jobs)} if jobs else {}, timeout=None, folder=Path.cwd())
+    environment = {"MALLOC_TRIM_THRESHOLD_": str(2**26)}  # a build keeps more that it has freed
+    executor = Executor(
+        environment | ({JOBS: str(jobs)} if jobs else {}), timeout=None, folder=Path.cwd()
+    )
     with tempfile.TemporaryDirectory() as scratch:
         made = Path(scratch, "model.skops")
         try:
