@@ -1,5 +1,7 @@
 """Signs that a file is not what it was read as. Each names the option that settles it."""
 
+import re
+
 import numpy as np
 
 from emgrepro.files._recording import Recording
@@ -8,10 +10,11 @@ from emgrepro.files._waveforms import finite, spectrum
 from emgrepro.files.formats import FORMATS
 
 ENVELOPE = (
-    "envelopes: the signals are never negative and change slowly, as from a sensor that rectifies "
-    "and smooths. Methods for raw EMG take off their level; `evaluate --envelope` keeps it"
+    "the signals look like envelopes, from a sensor that rectifies and smooths. Methods for raw "
+    "EMG take off their level; to keep it, give --envelope to evaluate"
 )
 _NO_ROWS = {known.suffix for known in FORMATS} - {".xlsx"}
+_A_SAMPLE = re.compile(r"(?i)(sample[ _]?|\d[ _]s)\d+$")
 _FEWEST = 200  # samples that tell anything of a distribution
 _WORD_LENGTHS = (8, 10, 12, 14, 16, 24, 32)
 
@@ -21,11 +24,13 @@ def doubts(recording: Recording) -> list[str]:
     n_channels, n_samples = recording.signal.shape
     if may_lie_in_rows(recording):
         return [
-            f"layout: it was read as {n_channels} channels of only {n_samples} samples. If each "
+            f"it was read as {n_channels} channels of only {n_samples} samples. If each "
             "row is a channel, give --transpose"
         ]
     rows = [finite(row) for row in recording.signal]
     found = [_packed(recording.signal), _unsigned(recording.channels, rows)]
+    if n_channels > 1 and all(_A_SAMPLE.search(name) for name in recording.channels):
+        found[0] = found[0] or "its columns are named as samples; see --samples-per-row"
     moving = [x for x in rows if len(x) >= _FEWEST / 2 and x.min() < x.max()]
     if moving and all(_is_envelope(x, recording.fs) for x in moving):
         found.append(ENVELOPE)
@@ -50,7 +55,7 @@ def _packed(signal: np.ndarray) -> str | None:
     if not (sizes := deviations.mean(axis=1)).all():
         return None
     chance = np.median(deviations.std(axis=1) / sizes) / np.sqrt(start.shape[1])
-    for n_channels in range(2, n_columns // 3 + 1):
+    for n_channels in range(2, n_columns // 2 + 1):
         per_row, remainder = divmod(n_columns, n_channels)
         if remainder:
             continue
@@ -62,7 +67,7 @@ def _packed(signal: np.ndarray) -> str | None:
             within = np.sqrt(by_channel.var(axis=1, ddof=1).mean())
             if within < 1.5 * chance and by_channel.mean(axis=1).std() > 6 * chance:
                 return (
-                    f"layout: its {n_columns} columns have only {n_channels} amplitudes, in a "
+                    f"its {n_columns} columns have only {n_channels} amplitudes, in a "
                     f"regular order. If each row holds {per_row} samples of {n_channels} channels, "
                     f"give --samples-per-row {per_row}{option}"
                 )
@@ -75,7 +80,7 @@ def _unsigned(names: tuple[str, ...], rows: list[np.ndarray]) -> str | None:
         return None
     bits = max(wrapped.values())
     return (
-        f"sign: {first_few([repr(name) for name in wrapped], 8)} jump between 0 and "
+        f"{first_few([repr(name) for name in wrapped], 8)} jump between 0 and "
         f"{2**bits - 1}, as when negative samples are logged as unsigned; give --signed {bits}"
     )
 
@@ -89,9 +94,9 @@ def _wraps_at(x: np.ndarray) -> int | None:
         return None
     inside = x[(x > 0) & (x < x.max())] / 2**bits
     low, high = np.count_nonzero(inside < 0.25), np.count_nonzero(inside > 0.75)
-    gather = min(low, high) > len(x) / 100 and low + high > 0.85 * len(inside)
-    jumps = np.count_nonzero(np.abs(np.diff(x)) > 0.75 * 2**bits) > len(x) / 100
-    return bits if gather and jumps else None
+    gather = min(low, high) >= 3 and low + high > 0.85 * len(inside)
+    n_jumps = np.count_nonzero(np.abs(np.diff(x)) > 0.75 * 2**bits)
+    return bits if gather and n_jumps > min(low, high) / 10 + 4 else None
 
 
 def _is_envelope(x: np.ndarray, fs: float) -> bool:

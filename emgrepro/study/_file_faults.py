@@ -3,10 +3,14 @@
 import re
 from typing import NamedTuple
 
+import numpy as np
+
 from emgrepro.files import ENVELOPE, Recording, doubts, first_few, quality
 
 _MAINS = "Press the electrodes down, check the reference, and keep away from power cables."
-_LOST = "Samples were lost. Record at a lower rate, or over a better connection."
+_LOST = "Unless that is padding, samples were lost: try a lower rate, or a better connection."
+_RAW = "--envelope was given, but the signals are often negative, as raw EMG is"
+_USUAL_IN_ENVELOPES = ("gap", "clipping")  # since one may stand still, and rest at its floor
 _ADVICE = {
     "flat": "Mend the electrode, or leave its channel out with --channels.",
     "duplicate": "Leave one of the two out with --channels, and check the wiring.",
@@ -29,9 +33,13 @@ class Faults(NamedTuple):
 
 def faults_of(recording: Recording, *, envelopes: bool, thorough: bool) -> Faults:
     doubted = doubts(recording)
-    found = quality(recording) if thorough else doubted
-    settled = [ENVELOPE] * envelopes
-    return Faults(*([own for own in lines if own not in settled] for lines in (found, doubted)))
+    found = quality(recording) if thorough else list(doubted)
+    if envelopes or ENVELOPE in doubted:
+        found = [line for line in found if not line.startswith(_USUAL_IN_ENVELOPES)]
+    if not envelopes:
+        return Faults(found, doubted)
+    is_raw = [_RAW] * bool(np.mean(recording.signal < 0) > 0.3)
+    return Faults(*([x for x in lines if x != ENVELOPE] + is_raw for lines in (found, doubted)))
 
 
 def by_kind(lines_by_file: dict[str, list[str]]) -> list[str]:
@@ -40,7 +48,7 @@ def by_kind(lines_by_file: dict[str, list[str]]) -> list[str]:
     for file, lines in lines_by_file.items():
         for line in lines:
             kind = line.partition(":")[0]
-            kind = kind if kind in _ADVICE else re.sub(r"[\d.]+", "", kind)
+            kind = kind if kind in _ADVICE else re.sub(r"'.*'|[\d.]+", "", kind)
             cases.setdefault(kind, {}).setdefault(file, line)
     sentences = []
     for kind, lines_of in sorted(cases.items(), key=lambda case: -len(case[1])):

@@ -105,7 +105,8 @@ def _natural(file: Path) -> str:
 
 
 def _from_layout(folder: Path, files: list[Path], warnings: list[str]) -> tuple[list[Entry], str]:
-    advice = "say how with --pattern, such as '{subject}/{label}{trial}', or with --manifest"
+    example = "{subject}/{label}{trial}" if files[0].parent.parts else "{label}_{trial}"
+    advice = f"say how with --pattern, such as '{example}', or with --manifest"
     depths = {len(file.parts): file for file in files}
     if len(depths) > 1 or max(depths) > 3:
         some = " and ".join(str(folder / file) for file in list(depths.values())[:2])
@@ -196,8 +197,9 @@ def _merged_classes(folder: Path, found: list[Entry], with_long_labels: list[Ent
             longer.setdefault(entry.label, {})[other.label] = entry.path.relative_to(folder)
     return [
         f"{first_few([path.as_posix() for path in own.values()], 3)} were taken for one class, "
-        f"{label!r}. If they are {first_few(list(map(repr, own)), 3)}, end --pattern with "
-        "{label}{trial}, or use a manifest."
+        f"{label!r}. If they are {first_few(list(map(repr, own)), 3)}, use a manifest, or a "
+        "--pattern that shows where a label ends: {label}{trial} if only a number follows it, or "
+        "{label}_s{subject}_{trial} for hand_open_s1_2."
         for label, own in longer.items()
         if len(own) > 1
     ]

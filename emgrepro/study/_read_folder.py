@@ -115,7 +115,10 @@ def read_folder(
     unwanted = [ignore_label] if isinstance(ignore_label, str) else ignore_label
     if not label_column:
         listed = _without(unwanted, listed, lambda entry: entry.label, notes)
-    loaded, usual = read_all(listed, window, reading | {"label_column": label_column}, progress)
+    try:
+        loaded, usual = read_all(listed, window, reading | {"label_column": label_column}, progress)
+    except ReadError as error:  # a doubt of the names may explain it
+        raise ReadError("\n".join([str(error), *warnings])) from error
     if any(SIMULATED in (e.subject, file.facts.get("subject")) for e, file in loaded.items()):
         warnings.append(f"The subject {SIMULATED!r} marks SIMULATED data, as from `emgrepro live`.")
     loaded = with_stated_subjects(loaded, notes, warnings)

@@ -36,6 +36,7 @@ body {{ font: 1rem/1.5 system-ui, sans-serif; margin: auto; max-width: 52rem; pa
 div {{ overflow-x: auto; }} img {{ max-width: 100%; }} p {{ overflow-wrap: anywhere; }}
 table {{ border-collapse: collapse; font-size: .9rem; margin: .5rem 0; }}
 td, th {{ border-bottom: 1px solid #ccc; padding: .2rem .7rem; text-align: left; }}
+.warning {{ background: #fdf0e0; border-left: 4px solid #b04a00; padding: .4rem .7rem; }}
 .run-caption {{ font-size: .9rem; font-style: italic; }}
 </style>
 <body>
@@ -133,4 +134,4 @@ def _body(page: NotebookNode) -> str:
                 parts.append(f'<img alt="{alt}" src="data:image/png;base64,{data["image/png"]}">')
             else:
                 parts.append(data.get("text/html", ""))
-    return "\n".join(parts)
+    return "\n".join(parts).replace("<p>Warning: ", '<p class="warning">Warning: ')

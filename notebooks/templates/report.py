@@ -102,6 +102,7 @@ summary += [
     f"{len(faulty)} of {len(study.files)} files have quality warnings.",
     *study.advice,
 ]
+show_text(["First see to the warnings above."] * bool(cautions))
 show_text(summary[1 + len(cautions) :])
 
 # %% [markdown]

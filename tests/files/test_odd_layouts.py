@@ -54,7 +54,7 @@ def test_rows_keep_their_names_and_their_times(separator, decimal, saved, true):
     np.testing.assert_array_equal(found.signal, true[:2] / 8)
 
 
-@pytest.mark.parametrize("per_row", [4, 8, 10])
+@pytest.mark.parametrize("per_row", [2, 8, 10])
 @pytest.mark.parametrize("by_channel", [False, True])
 def test_several_samples_to_a_row(per_row, by_channel, saved, true):
     blocks = true.T.reshape(-1, per_row, 8)
@@ -124,6 +124,19 @@ def test_a_slower_sensors_cells_at_the_end_of_some_rows(first, step, saved, true
     assert not found.warnings
 
 
+def test_longer_rows_leave_the_header_to_the_usual_ones(saved, true):
+    found = read(
+        saved(["EMG (mV),force (N)", *with_longer_rows(true[:2], range(4, 4000, 10))]), fs=200
+    )
+    assert (found.channels, found.unit) == (("EMG",), "mV")
+
+
+def test_a_few_lost_signs_and_columns_named_as_samples_are_doubted(saved, read_table, true):
+    assert "--signed 16" in doubts(read(saved((true[:1].T + 50) % 2**16), fs=200))[0]
+    found = read_table({f"sample{i}": true[0, i::4] for i in range(4)}, fs=200)
+    assert "--samples-per-row" in doubts(found)[0]
+
+
 def test_longer_rows_at_no_steady_pace_need_the_channels_named(saved, true):
     path = saved(with_longer_rows(true, {3, 90, 97, 700, 2000, 2100}))
     with pytest.raises(ReadError, match=r"6 lines have more cells.*line 4.*--channels"):
@@ -155,7 +168,7 @@ def c3d_file(tmp_path, true):
 
 
 def with_words(path, words):
-    """Of the header: the third counts a frame's analog values, and the tenth its samples."""
+    """Of the header: 3 counts a frame's analog values, 10 its samples, and 5 the frames."""
     content = bytearray(path.read_bytes())
     for position, value in words.items():
         struct.pack_into("<H", content, 2 * (position - 1), value)
@@ -163,7 +176,7 @@ def with_words(path, words):
     return path
 
 
-@pytest.mark.parametrize("words", [{3: 2}, {10: 20}, {10: 0}])
+@pytest.mark.parametrize("words", [{3: 2}, {10: 20}, {10: 0}, {5: 200}])
 def test_one_wrong_count_in_a_c3d_header_is_outvoted(words, c3d_file, true):
     np.testing.assert_array_equal(read(with_words(c3d_file, words)).signal, true[:2])
 
@@ -184,6 +197,6 @@ def test_a_repeated_c3d_parameter(c3d_file, true):
 @pytest.mark.parametrize("n_lines", [0, 1200])
 def test_a_binary_file_of_an_unknown_kind_is_refused_as_one(kind, n_lines, tmp_path, true):
     text = pd.DataFrame(true.T[:n_lines, :2]).to_csv(index=False).encode()
-    (path := tmp_path / "a.dat").write_bytes((text + (7.3 * true).astype(kind).tobytes()) * 5)
+    (path := tmp_path / "a.dat").write_bytes((text + (np.pi * true).astype(kind).tobytes()) * 5)
     with pytest.raises(ReadError, match="its format is unknown"):
         read(path, fs=200)

@@ -51,6 +51,20 @@ def test_the_option_that_is_named_gives_the_right_score(logged, option, given, s
     assert assess(study, only=[] if study.envelopes else BASELINE).ranking().iloc[0] > 95
 
 
+def test_a_sound_envelope_is_not_blamed_on_the_hardware_and_raw_emg_is_no_envelope(save):
+    folder = save(lambda x: np.rint(envelope(x) / 2)[:, :0:-1])
+    assert read_folder(folder, fs=200, envelope=True).advice == []
+    assert "often negative" in read_folder(save(np.asarray), fs=200, envelope=True).warnings[0]
+
+
+def test_a_refusal_tells_of_names_that_may_have_been_split_wrongly(save):
+    folder = save(np.asarray, ["hand_open_s1", "hand_close_s1", "rest_s1"])
+    with pytest.raises(ReadError, match=r"(?s)single class.*'hand_open'.*_s\{subject"):
+        read_folder(folder, fs=200, pattern="{label}_{subject}_{trial}")
+    study = read_folder(folder, fs=200, pattern="{label}_s{subject}_{trial}")
+    assert study.recordings.labels == ["hand_close", "hand_open", "rest"]
+
+
 def test_a_saved_model_of_envelopes_keeps_their_level(tmp_path, rng, capsys):
     for level, label in enumerate(["low", "high"]):
         for trial in (1, 2, 3):  # the ripple is the same in both

@@ -4,6 +4,7 @@ The c3d package reads the parameters. Its own reading of the samples refuses sou
 are no exact multiples in single precision, and those with over 255 channels, so NumPy does that.
 """
 
+from os import SEEK_END
 from pathlib import Path
 from types import SimpleNamespace
 from typing import IO, Any
@@ -96,9 +97,10 @@ def _samples(file: IO[bytes], reader: Any, n_channels: int) -> np.ndarray:
     width = n_markers + n_channels * _samples_per_frame(reader, n_channels)
     order = ">" if reader.proc_type == "MIPS" else "<"
     kind = np.dtype(order + ("f4" if is_float else "u2" if reader.analog_format_unsigned else "i2"))
-    n_frames = _n_frames(reader)
+    start = (int(header.data_block) - 1) * _BLOCK
+    n_frames = _n_frames(reader, width * kind.itemsize, file.seek(0, SEEK_END) - start)
     check_size(n_channels, float(n_frames) * width)
-    file.seek((int(header.data_block) - 1) * _BLOCK)
+    file.seek(start)
     raw = file.read(n_frames * width * kind.itemsize)
     if len(raw) < n_frames * width * kind.itemsize:
         raise ReadError(CUT_OFF)
@@ -119,9 +121,12 @@ def _samples_per_frame(reader: Any, n_channels: int) -> int:
     return agreed[0]
 
 
-def _n_frames(reader: Any) -> int:
-    """The header's count, unless the recording is too long for it."""
+def _n_frames(reader: Any, frame_bytes: int, n_bytes: int) -> int:
+    """The header's count, unless it is too small to hold, or a parameter's fits the data better."""
     first, last = int(reader.header.first_frame), int(reader.header.last_frame)
     if first <= last < _MOST_FRAMES:
-        return last - first + 1
+        counts, stated = [last - first + 1], reader.get("POINT:FRAMES")
+        if stated is not None and stated.bytes_per_element == 2:
+            counts.append(int(stated.uint16_value))
+        return next((n for n in counts if 0 <= n_bytes - n * frame_bytes <= _BLOCK), counts[0])
     return int(reader.last_frame) - int(reader.first_frame) + 1

@@ -53,11 +53,11 @@ def _sheet(lines: list[str], section: Section, dialect: Dialect, notes: list[str
     sheet.columns = columns_of(frame, np.array(rows), dialect, sheet.warnings)
     if len(rows) > 2 and widths[-1] < min(widths[-2], usual) and ends_in_a_gap(frame):
         raise ReadError(f"it is cut off in line {rows[-1] + 1}; restore or remove that line")
-    describe(sheet, [lines[i] for i in header], dialect)
     n_titles = max((len(dialect.cells(lines[i])) for i in header[-3:]), default=0)
     has_extra_numbers = frame.iloc[:, usual:].select_dtypes("number").notna().any(axis=1)
     if n_titles <= usual and has_extra_numbers.any():
         _explain_longer_rows(sheet, np.array(rows)[has_extra_numbers], usual)
+    describe(sheet, [lines[i] for i in header], dialect)
     if section.skipped:
         sheet.warnings.append(
             f"{len(section.skipped)} lines of text among or after the samples were skipped, from "
