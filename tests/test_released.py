@@ -10,6 +10,8 @@ from pathlib import Path
 import pytest
 
 from emgrepro.cli import main
+from emgrepro.live import Lab
+from emgrepro.live.sources import SimulatedArm
 
 # With a figure from the front page of each, which a copy must take from its own results.
 RELEASES = {"a974656": "86.9", "8cd8d9f": "87.5"}
@@ -64,3 +66,38 @@ def test_a_copy_from_a_released_init_builds(release, tmp_path, monkeypatch):
     assert RELEASES[release] in Path("_build/html/index.html").read_text(encoding="utf-8")
     assert "std-term" in Path("_build/html/emd-lda.html").read_text(encoding="utf-8")
     assert all(path.read_bytes() == content for path, content in before.items())
+
+
+RELEASED_LAB = """
+import numpy as np
+from pathlib import Path
+import emgrepro.live
+from emgrepro.live.sources import SimulatedArm
+
+assert Path(emgrepro.live.__file__).is_relative_to(Path.cwd())
+arm = SimulatedArm(200, seed=1)
+lab = emgrepro.live.Lab(arm, Path("lab"), step=1)
+for begin in (lambda: lab.record(["rest", "fist"], 2, 1), lambda: lab.train(["rest", "fist"])):
+    begin()
+    while lab.is_busy:
+        shown = lab.shown()
+        arm.key = shown["prompt"] and shown["keys"].get(shown["prompt"]["gesture"])
+        lab.push(np.hstack([arm.tick() for _ in range(10)]))
+print(lab.report["accuracy"])
+"""
+
+
+@pytest.mark.slow
+def test_a_folder_of_the_released_lab_opens_whole(tmp_path):
+    command = ["git", "archive", "--output", tmp_path / "old.zip", "8cd8d9f", "emgrepro"]
+    if subprocess.run(command, cwd=Path(__file__).parents[1], check=False).returncode:
+        pytest.skip("this checkout has no history")
+    with zipfile.ZipFile(tmp_path / "old.zip") as files:
+        files.extractall(tmp_path)
+    accuracy = subprocess.check_output([sys.executable, "-c", RELEASED_LAB], cwd=tmp_path)
+    lab = Lab(SimulatedArm(200), tmp_path / "lab")
+    shown = lab.shown()
+    assert (shown["counts"], shown["labels"]) == ({"rest": 2, "fist": 2}, ["rest", "fist"])
+    assert shown["report"]["accuracy"] == float(accuracy) and not shown["is_outdated"]
+    lab.take_back()
+    assert [take["kept"] for take in lab.shown()["takes"]] == [True, True, True, False]

@@ -117,13 +117,15 @@ class Folder:
     def next_session(self) -> int:
         return self.session + bool(self.counts())
 
-    def begin_session(self, with_files: list[str]) -> None:
-        """The takes ``with_files`` were made after the sensor moved, and so go over to it."""
-        session = self.next_session()
-        if with_files:
-            rows = [list(row.values()) for row in self.rows()]
-            moved = [[*row[:3], str(session)] if row[0] in with_files else row for row in rows]
-            write_text(self._manifest, _as_csv([_COLUMNS, *moved]))
+    def go_to(self, session: int, with_files: list[str]) -> None:
+        """Make it the current session, and move those takes into it."""
+        for listing in (self._manifest, self._aside):
+            rows = _cells_of(listing)
+            moved = [
+                [*own[:3], str(session)] if own and own[0] in with_files else own for own in rows
+            ]
+            if moved != rows:
+                write_text(listing, _as_csv(moved))
         write_text(self.path / _SESSION, _as_json({"session": session}))
         self.session = session
 

@@ -25,6 +25,7 @@ from emgrepro.live._recorder import Recorder
 from emgrepro.live._target_test import TargetTest
 from emgrepro.live._training import Report
 from emgrepro.live.sources import SimulatedArm, Source
+from emgrepro.numerics.plurals import counted
 from emgrepro.streaming import Decision
 from emgrepro.study import ADAPTIVE, Model, load_model
 
@@ -112,14 +113,17 @@ class Lab:
 
     def take_back(self, file: str | None = None) -> None:
         """That take, or the latest. Its file stays, but no longer counts."""
-        self.message = f"“{self._recorder.take_back(file)}” is set aside"
+        take = self._recorder.take_back(file)
+        self.message = f"{_named(take)} is set aside"
         if self._recorder.prompter:
-            self.message += ", and comes next."
+            self.message += ", and its gesture comes next."
         else:
-            self.message += "." + " Train again to leave it out." * bool(self._labels())
+            n_left = self._recorder.counts[take["label"]]
+            self.message += f". That gesture has {counted(n_left, 'take')} left"
+            self.message += "." if n_left > 1 else ", and training needs two: record it again."
 
     def put_back(self, file: str) -> None:
-        self.message = f"“{self._recorder.put_back(file)}” counts again."
+        self.message = f"{_named(self._recorder.put_back(file))} counts again."
 
     def record_again(self, file: str | None) -> None:
         take = self._recorder.find(file)
@@ -140,13 +144,22 @@ class Lab:
         self._check_idle()
         takes = self._recorder.takes()
         later = takes[takes.index(self._recorder.find(since)) :] if since else []
-        self.folder.begin_session([take["file"] for take in later])
+        self.folder.go_to(self.folder.next_session(), [take["file"] for take in later])
         self._recorder.reread()
         self._keep_arm(as_it_is_now=True)
         self.message = (
             f"Session {self.folder.session} has begun, and Train uses only its takes. Those of "
-            "earlier sessions stay on the disk."
+            "earlier sessions stay on the disk, and Undo in step 2 brings them back."
         )
+
+    def rejoin_sessions(self) -> None:
+        """Undo `new_session`: this session's takes join those of the one before."""
+        self._check_idle()
+        if self.folder.session > 1:
+            files = [take["file"] for take in self._recorder.takes()]
+            self.folder.go_to(self.folder.session - 1, files)
+            self._recorder.reread()
+            self.message = f"Session {self.folder.session} goes on, with the takes of both."
 
     def start_afresh(self) -> None:
         self._check_idle()
@@ -190,8 +203,7 @@ class Lab:
 
     def signal_is_back(self) -> None:
         self.message = self.message.replace(_BROKE_OFF, "The signal broke off, and is back.")
-        if self.message == NO_SIGNAL:
-            self.message = ""
+        self.message = self.message.replace(NO_SIGNAL, "The signal is back. Start again.")
 
     def push(self, chunk: np.ndarray) -> list[Decision]:
         decisions = []
@@ -221,6 +233,7 @@ class Lab:
             "prompt": self._recorder.prompter and self._recorder.prompter.shown(),
             "training": self._job is not None,
             "report": self.report,
+            "is_outdated": (self.report or {}).get("takes") not in (None, self._recorder.kept()),
             "labels": self._labels(),
             "moving": [label for label in self._labels() if not is_rest(label)],
             "adaptable": bool(self.decider and self.decider.model.method == ADAPTIVE),
@@ -290,10 +303,12 @@ class Lab:
 
     def _start(self, make_model: Callable[[], tuple[Model, Report]]) -> None:
         """In another thread, so that the signal goes on flowing."""
+        takes = self._recorder.kept()
 
         def job() -> tuple[Model, Report]:
             model, report = make_model()
             warm_up(model)
+            report["takes"] = takes
             return model, report | {"saved": str(self.folder.add_model(model, report))}
 
         self._job = self._worker.submit(job)
@@ -319,3 +334,7 @@ class Lab:
             self.test = None
             self.results.append({key: own for key, own in result.items() if key != "attempts"})
             self.folder.add_target_test(result)
+
+
+def _named(take: dict[str, Any]) -> str:
+    return f"Take {Path(take['file']).stem.partition('-')[0].lstrip('0')}, “{take['label']}”,"

@@ -1,5 +1,6 @@
 """What the page draws of the signal, and what it says of its quality."""
 
+from itertools import compress
 from pathlib import Path
 
 import numpy as np
@@ -16,7 +17,7 @@ _OF_AN_ENVELOPE = (
 )
 _RISING = (
     "The values of {} count upwards, like a clock's or a counter's. Leave it out: start the lab "
-    "again with --channels, which names the others by their positions, as in 2-9."
+    "again with only the other columns, as in --channels {}."
 )
 _ENVELOPES = (
     "These look like envelopes, whose level the lab's decoder takes off. Use the sensor's raw "
@@ -62,11 +63,9 @@ class Scope:
         names = tuple(f"channel {number + 1}" for number in range(len(self._recent)))
         units = (None,) * len(names)
         latest = Recording(Path(), self._recent, self._fs, "", names, units, {}, [], [])
-        found = [
-            ("rising", _RISING.format(name))
-            for name, row in zip(names, self._recent, strict=True)
-            if is_counter(row) or (row[-1] > row[0] and np.all(np.diff(row) >= 0))
-        ]
+        rising = [is_counter(x) or (x[-1] > x[0] and np.all(np.diff(x) >= 0)) for x in self._recent]
+        others = ",".join(str(number) for number, rises in enumerate(rising, 1) if not rises)
+        found = [("rising", _RISING.format(name, others or 2)) for name in compress(names, rising)]
         if not found and not self._wants_envelopes and ENVELOPE in doubts(latest):
             found.append(("envelope", _ENVELOPES))
         for kind, quoted in signal_faults(latest).items():

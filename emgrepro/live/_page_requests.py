@@ -48,6 +48,8 @@ def carry_out(message: str | bytes, lab: Lab, *, has_signal: bool) -> dict[str, 
             return {"take": file, "columns": scope.new_columns()}
         case {"do": "new session", "file": str() | None as file}:
             lab.new_session(file)
+        case {"do": "rejoin"}:
+            lab.rejoin_sessions()
         case {"do": "start afresh"}:
             lab.start_afresh()
         case {"do": "stop"}:

@@ -37,6 +37,9 @@ class Recorder:
         taken = self.calibration.items()
         return [{"file": file, "label": take.gesture, "kept": True} for file, take in taken]
 
+    def kept(self) -> list[str]:
+        return [take["file"] for take in self._takes if take["kept"]]
+
     def find(self, file: str | None) -> dict[str, Any]:
         """With no ``file``, the latest take that is kept."""
         for take in reversed(self.takes()):
@@ -50,8 +53,8 @@ class Recorder:
     def stop(self) -> None:
         self.prompter = self.calibration = None
 
-    def take_back(self, file: str | None) -> str:
-        """Gives its gesture, which the prompts, if they are running, ask for next."""
+    def take_back(self, file: str | None) -> dict[str, Any]:
+        """The prompts, if they are running, ask for its gesture next."""
         take = self.find(file)
         if self.calibration is not None:
             del self.calibration[take["file"]]
@@ -60,14 +63,14 @@ class Recorder:
             self.reread()
         if self.prompter:
             self.prompter.ask_again(take["label"])
-        return take["label"]
+        return take
 
-    def put_back(self, file: str) -> str:
+    def put_back(self, file: str) -> dict[str, Any]:
         take = self.find(file)
         if not take["kept"]:
             self._folder.put_back(file)
             self.reread()
-        return take["label"]
+        return take
 
     def push(self, chunk: np.ndarray) -> list[Take]:
         """Gives the takes of a calibration, once it is whole."""

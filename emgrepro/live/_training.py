@@ -46,7 +46,7 @@ def train(folder: Folder, gestures: list[str], fs: float, *, ring: bool) -> tupl
         "rivals": {"Log TD-AR, the book's baseline": balanced.get(_BASELINE)},
         "labels": labels,
         "confusions": ev.confusions(rows, labels)[0].tolist(),
-        "doubted": by_take.index[by_take < 50].tolist(),
+        "doubted": by_take[by_take < 50].sort_values().index.tolist(),
         "note": left_out and f"Left out, as not ticked or recorded only once: {left_out}.",
     }
 

@@ -94,7 +94,10 @@ def test_a_session_is_begun_now_or_from_an_earlier_take_on(trained_student, stud
     assert read_folder(lab.folder.path).recordings.table["session"].tolist() == [*"111222222"]
     lab.new_session()
     lab.new_session()
-    assert student(fs=200).lab.shown()["session"] == 3
+    assert student(fs=200).lab.shown()["session"] == 3 and lab.shown()["is_outdated"]
+    lab.rejoin_sessions()
+    lab.rejoin_sessions()
+    assert kept(student(fs=200).lab) == takes and not lab.shown()["is_outdated"]
 
 
 def test_a_fresh_start_keeps_the_old_folder_whole(trained_student, student):
@@ -123,7 +126,7 @@ def test_messages_end_with_the_outage_and_have_no_errno(student):
     lab = student(fs=200).lab
     lab.tell_of(LiveError(NO_SIGNAL))
     lab.signal_is_back()
-    assert not lab.message
+    assert lab.message.startswith("The signal is back")
     lab.tell_of(OSError(errno.ENOSPC, "No space left on device", "a.csv"))
     assert lab.message == "a.csv: No space left on device."
 
@@ -133,7 +136,7 @@ def test_a_counter_that_wraps_is_pointed_out(rng):
     scope.push(np.array([np.arange(1500) % 256, np.rint(rng.normal(512, 30, 1500))]))
     scope.new_columns()
     ((_, warning),) = scope.warnings()
-    assert "channel 1 count" in warning and "--channels" in warning
+    assert "channel 1 count" in warning and "--channels 2." in warning
 
 
 @pytest.mark.parametrize("line", [b"left:512,right:-4.5\r\n", b"left = 512\tright = -4.5\n"])

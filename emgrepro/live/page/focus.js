@@ -10,8 +10,10 @@ export function keepingFocus(change) {
   if (before === document.body || isShown(before)) return;
   const underWay = [byId("prompt"), byId("test")].find(isShown);
   const wasUnderWay = before.closest("#prompt, #test");
-  if (underWay && !wasUnderWay && !isShown(byId(before.id))) opener = before.id;
+  if (underWay && !wasUnderWay && !isShown(byId(before.id))) opener = (before.form?.querySelector("button") ?? before).id;
   const step = [...document.querySelectorAll("main > section")].find(isShown);
-  [byId(before.id), underWay, wasUnderWay && byId(opener), step].find(isShown).focus({ preventScroll: true });
-  if (underWay && !wasUnderWay && document.activeElement === underWay) scrollTo(0, 0);
+  const next = [byId(before.id), underWay, wasUnderWay && byId(opener), step].find(isShown);
+  const isSection = next.matches("section, div");
+  next.focus({ preventScroll: isSection });
+  if (isSection) scrollTo(0, 0);
 }

@@ -41,7 +41,7 @@ function showState(state) {
   onChange("gestures", (names) => (byId("gestures").value = names.join("\n")), state.gestures);
   onChange("warnings", views.showWarnings, state.warnings, state.skipped);
   onChange("counts", views.showCounts, state.counts);
-  onChange("takes", showTakes, state.takes, state.session, Boolean(state.prompt));
+  onChange("takes", showTakes, state.takes, state.session, Boolean(state.prompt), state.report?.doubted ?? []);
   onChange("ticks", views.showTicks, state.gestures.filter((name) => Object.hasOwn(state.counts, name)));
   onChange("ways", views.showWays, state.test?.moves, state.keys);
   onChange("report", views.showReport, state.report);
@@ -54,6 +54,8 @@ function showState(state) {
   views.showAlarm("message", state.message);
   views.showTest(state.test);
   if (state.prompt) views.showPrompt(state.prompt, state.keys, state.takes);
+  byId("rejoin").hidden = state.session === 1;
+  byId("outdated").hidden = !state.is_outdated;
   write("folder", state.folder);
   write("training", state.training ? "Training…" : "");
   const isBusy = Boolean(state.prompt || state.test || state.training);
@@ -116,11 +118,13 @@ byId("take-list").addEventListener("click", ({ target }) => {
   if (target.name) ask({ do: target.name, file: target.value });
 });
 addEventListener("keydown", (event) => {
+  if (event.key === "Escape") ask({ do: "stop" });
   if (isTyping(event) || event.repeat || event.ctrlKey || event.metaKey || event.altKey) return;
   if (event.key === "Backspace") ask({ do: "take back", file: null });
   if (event.key.toLowerCase() === "r") ask({ do: "again" });
 });
 byId("new-session").addEventListener("click", () => ask({ do: "new session", file: null }));
+byId("rejoin").addEventListener("click", () => ask({ do: "rejoin" }));
 byId("afresh").addEventListener("click", () => ask({ do: "start afresh" }));
 byId("adapt").addEventListener("click", () => ask({ do: "adapt" }));
 byId("turn").addEventListener("click", () => ask({ do: "turn" }));

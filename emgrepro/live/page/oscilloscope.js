@@ -18,7 +18,7 @@ export function drawScope(fresh, nChannels) {
   latest.push(...fresh);
   latest.splice(0, latest.length - N_COLUMNS);
   liveScale = Math.max(largestOf(latest), 0.9995 * liveScale); // slowly, so that rest looks quiet
-  write("scale", `The last 5 seconds. Each row reaches ±${liveScale.toPrecision(2)}.`);
+  write("scale", `The last 5 seconds. Each row reaches ±${+liveScale.toPrecision(2)}.`);
   draw(byId("scope"), latest, { nChannels, nColumns: N_COLUMNS, scale: liveScale, share: 0.45 });
 }
 
@@ -26,7 +26,7 @@ export function drawScope(fresh, nChannels) {
 export function drawTake(columns) {
   const scale = Math.max(largestOf(columns), liveScale);
   const nChannels = columns[0][0].length;
-  draw(byId("take-scope"), columns, { nChannels, nColumns: columns.length, scale, share: 0.25 });
+  draw(byId("take-scope"), columns, { nChannels, nColumns: columns.length, scale, share: 0.35 });
   return scale;
 }
 

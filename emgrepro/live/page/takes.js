@@ -6,7 +6,7 @@ const names = new Map(); // of the takes, by their files
 
 export const numberOf = (file) => Number(file.split("/").at(-1).match(/\d+/)?.[0]);
 
-function line({ file, label, kept }, position, isPrompting) {
+function line({ file, label, kept }, position, isPrompting, isDoubted) {
   const name = `${numberOf(file)}. ${label}`;
   names.set(file, name);
   const actions = [["show", "See"], kept ? ["take back", "Take back"] : ["put back", "Put back"]];
@@ -14,7 +14,7 @@ function line({ file, label, kept }, position, isPrompting) {
   if (!isPrompting && kept && position) actions.push(["new session", "Sensor moved before this"]);
   const item = make("li");
   item.classList.toggle("aside", !kept);
-  item.append(make("span", kept ? name : `${name} (set aside)`));
+  item.append(make("span", name + (!kept ? " (set aside)" : isDoubted ? " (misjudged)" : "")));
   actions.forEach(([request, words], place) => {
     const button = Object.assign(make("button", words), { name: request, value: file, id: `${file} ${place}` });
     button.setAttribute("aria-label", `${words}: ${name}`);
@@ -23,16 +23,16 @@ function line({ file, label, kept }, position, isPrompting) {
   return item;
 }
 
-export function showTakes(takes, session, isPrompting) {
+export function showTakes(takes, session, isPrompting, doubted) {
   write("session", `The takes of session ${session}`);
   byId("take").hidden = true;
-  const lines = takes.map((take, position) => line(take, position, isPrompting));
+  const lines = takes.map((take, position) => line(take, position, isPrompting, doubted.includes(take.file)));
   byId("take-list").replaceChildren(...lines.reverse());
 }
 
 export function showTake(file, columns) {
   byId("take").hidden = false;
   const scale = drawTake(columns);
-  write("take-words", `Take ${names.get(file)}. Each row reaches ±${scale.toPrecision(2)}.`);
+  write("take-words", `Take ${names.get(file)}. Each row reaches ±${+scale.toPrecision(2)}.`);
   byId("take").scrollIntoView({ block: "nearest" });
 }

@@ -80,7 +80,7 @@ export function showReport(report) {
   write("note", report.note ?? "");
   write("saved", report.saved);
   const doubted = (report.doubted ?? []).map(numberOf).join(", ");
-  showAlarm("doubted", doubted && `Takes that were mostly taken for another gesture: ${doubted}. Look at ` +
+  showAlarm("doubted", doubted && `Takes that were mostly taken for another gesture, the worst first: ${doubted}. Look at ` +
     "them in step 2. Was the gesture wrong, or had the sensor moved?");
 }
 
