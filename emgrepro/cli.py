@@ -31,7 +31,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     except (UserError, OSError) as error:
         said = str(error)
         if isinstance(error, OSError) and error.filename:
-            said = f"{error.filename}: {error.strerror}"
+            said = f"{error.filename2 or error.filename}: {error.strerror}"  # of a copy, its end
         print(f"emgrepro: {printable(said)}", file=sys.stderr)
         return 1
     except KeyboardInterrupt:

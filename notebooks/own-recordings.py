@@ -298,7 +298,8 @@ run("emgrepro evaluate study --out report --save hand.skops")
 # %% [markdown]
 # Read the first lines before the result. They say how many files and subjects were found, and where
 # the labels came from. If the list of classes is not the one that you recorded, nothing after it
-# means anything.
+# means anything. Take any warning as seriously. Where a file may have been misread, as with an
+# envelope in place of raw EMG, the warning names the option that settles it.
 #
 # `evaluate` recommends one method, and gives its *balanced accuracy* (scikit-learn's
 # `balanced_accuracy_score`). That is the mean of the classes' recalls, so that a class with many

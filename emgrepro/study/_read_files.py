@@ -88,7 +88,7 @@ def for_each(
     for start in range(0, len(files), _BATCH):
         batch, is_long = files[start : start + _BATCH], time.monotonic() - began > _PATIENCE
         results += fan_out(work, batch) if is_long else map(work, batch)
-        if time.monotonic() - told > _PATIENCE:
+        if time.monotonic() - told > _PATIENCE and len(results) < len(files):
             progress(f"{done} {len(results):,} of {len(files):,} files")
             told = time.monotonic()
     return results

@@ -81,11 +81,11 @@ def test_an_author_changes_one_word_and_saves(lab, tmp_path):
     before = source.read_text(encoding="utf-8")
     tab = lab("notebooks/emd-lda.py")
     opening = tab.locator(".jp-Notebook .jp-RenderedMarkdown").first
-    assert "Sapsanis et al. (2013) tell six grasps" in " ".join(opening.inner_text().split())
+    assert "Sapsanis et al. (2013) let it do so" in " ".join(opening.inner_text().split())
     model = f"{PANEL}.model.cells.get(0).sharedModel"
-    tab.evaluate(f"{model}.setSource({model}.getSource().replace('middling', 'medium'))")
+    tab.evaluate(f"{model}.setSource({model}.getSource().replace('cheap', 'plain'))")
     command_in(tab, "docmanager:save")
-    assert source.read_text(encoding="utf-8") == before.replace("middling", "medium", 1)
+    assert source.read_text(encoding="utf-8") == before.replace("cheap", "plain", 1) != before
 
 
 @pytest.mark.slow
@@ -103,7 +103,7 @@ def test_a_student_runs_all_and_follows_links(lab, tmp_path):
     def heading(words):
         return tab.locator(".jp-Notebook:visible :is(h1, h2)").filter(has_text=re.compile(words))
 
-    tab.get_by_role("link", name="Protocols and verdicts").click()
+    tab.get_by_role("link", name="Protocols and verdicts").first.click()
     expect(heading("Protocols and verdicts")).to_be_in_viewport()
     command_in(tab, "docmanager:open", path="student/emd-lda.ipynb")
     tab.get_by_role("link", name="Sapsanis et al. (2013)").first.click()

@@ -59,7 +59,7 @@ def test_an_equation_names_its_symbols_and_prose_between_two_slides_serves_both(
     text = "<!-- slide: Sum -->\n\n$$\na + b,\n$$\n\nwhere $a$ is one. It is said."
     equation, picture = slides_of(new_markdown_cell(text), drawing("AAAA", slide="A wave"))
     assert "a + b," not in equation.body and "said" not in equation.body
-    assert equation.body.endswith(r"where \(a\) is one.</p>")
+    assert equation.body.endswith(r"\(a\)</span> is one.</p>")
     assert "It is said." in equation.notes[0] and "It is said." in picture.notes[0]
 
 

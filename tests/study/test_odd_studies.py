@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+from joblib import parallel_config
 from scipy.signal import lfilter
 
 from emgrepro.cli import main
@@ -161,6 +162,8 @@ def test_many_files_are_read_alike_by_workers(save, monkeypatch):
     folder, told = save(np.asarray), []
     alone = read_folder(folder, fs=200)
     monkeypatch.setattr("emgrepro.study._read_files._PATIENCE", -1)
-    shared = read_folder(folder, fs=200, progress=told.append)
+    monkeypatch.setattr("emgrepro.study._read_files._BATCH", 4)
+    with parallel_config(n_jobs=2):
+        shared = read_folder(folder, fs=200, progress=told.append)
     np.testing.assert_array_equal(alone.recordings.signals, shared.recordings.signals)
-    assert told == ["Read 6 of 6 files", "Checked 6 of 6 files"]
+    assert told == ["Read 4 of 6 files", "Checked 4 of 6 files"]
