@@ -108,7 +108,8 @@ chapter.show(
 #
 # We follow one recording. The first step is the envelope of [lesson 2](the-recordings.ipynb): a
 # high-pass at 20 Hz, full-wave rectification and a low-pass at 24 Hz, with zero-phase Butterworth
-# filters.
+# filters. The paper calls this "post-processing", since it follows the recording, and calls the
+# cutting into strides "feature selection".
 
 # %%
 import numpy as np
@@ -177,7 +178,8 @@ chapter.show(
 # ### 503 numbers for a stride
 #
 # Strides differ in length, but a classifier needs the same number of features from each. So we
-# *interpolate* every stride to exactly 500 points, which is called *time normalisation*.
+# *interpolate* every stride to exactly 500 points, which is called *time normalisation*. That is,
+# we join its samples by straight lines, and read off 500 evenly spaced values.
 
 # %%
 start, stop = peaks[1], peaks[2]
@@ -191,6 +193,9 @@ print(f"{stop - start} samples have become {len(stride)} points")
 # the stride's envelope, so the frequencies are only a few hertz. They are the first autoregressive
 # (AR) coefficient of [the previous chapter](reflection-evm.ipynb), the mean frequency of [lesson
 # 1](where-emg-comes-from.ipynb), and the *median frequency*, which has half of the power below it.
+# (An AR model predicts each sample as a weighted sum of earlier ones, and takes what is left for
+# *white noise*, with equal power at all frequencies. Its coefficients are the weights, with their
+# signs reversed.)
 #
 # <!-- slide: A stride becomes 503 features
 # - *Time normalisation*: interpolate its envelope to 500 points.
@@ -293,7 +298,8 @@ chapter.show(
 # each other. Only the distances to very near points can be trusted. So Laplacian Eigenmaps
 # <cite data-cite='belkin2001'>(Belkin and Niyogi, 2001)</cite> joins each point to its $k$ nearest
 # neighbours, and forgets all the rest. The result is an *adjacency graph*: the points are its
-# *nodes*, and the links its *edges*.
+# *nodes*, and the links its *edges*. Two points are joined if either is among the other's nearest,
+# so the relation is *symmetric*.
 #
 # We store the graph in a *weight matrix* $W$. The entry $W_{ij}$ is 1 if points $i$ and
 # $j$ are joined, and 0 if they are not.
@@ -641,10 +647,11 @@ chapter.show(
 )
 
 # %% [markdown]
-# The paper uses five-fold cross-validation on shuffled strides, repeated ten times (scikit-learn's
-# `RepeatedStratifiedKFold`). You will recognise **two kinds of data leakage** from lesson 4. The
-# normalisation and the embedding have seen all the strides, and strides from one recording fall on
-# both sides. We copy both, to be as kind to the paper as we can.
+# The paper uses five-fold cross-validation, repeated ten times (scikit-learn's
+# `RepeatedStratifiedKFold`), and we take it that the strides were shuffled. You will recognise
+# **two kinds of data leakage** from lesson 4. The normalisation and the embedding have seen all the
+# strides, and strides from one recording fall on both sides. We copy both, to be as kind to the
+# paper as we can.
 
 # %%
 from sklearn.naive_bayes import GaussianNB

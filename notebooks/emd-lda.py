@@ -9,12 +9,13 @@
 # %% [markdown]
 # # Empirical mode decomposition and a linear classifier
 #
-# A cheap prosthesis has only two electrodes. To tell six grasps apart, it must get all that it can
-# from each signal. Splitting the signal into frequency bands would help. But EMG is
-# *non-stationary*, so the right bands may change from one moment to the next. Could the signal
-# choose its own?
+# A cheap prosthesis has only two pairs of electrodes. To tell six grasps apart, it must get all
+# that it can from each signal. Splitting the signal into frequency bands would help. But EMG is
+# *non-stationary*, so the right bands may change from one moment to the next. It is also
+# *non-linear*: twice the drive need not give the same wave twice as large. Could the signal choose
+# its own bands?
 #
-# <!-- slide: Two electrodes must tell six grasps apart
+# <!-- slide: Two channels must tell six grasps apart
 # - With few channels, each must yield many features
 # - EMG is *non-stationary*: its frequencies change over time
 # - Could the signal choose its own bands?
@@ -89,10 +90,10 @@ chapter.show(
 #
 # ## Where the grasp starts
 #
-# Each of five subjects made six grasps thirty times, for six seconds, with one electrode over a
-# wrist flexor and one over the extensors. The signals went through a Butterworth band-pass filter,
-# and a notch filter against mains interference. A recording starts at rest, so the first job is
-# *onset detection*, as in [lesson 2](the-recordings.ipynb).
+# Each of five subjects made six grasps thirty times, for six seconds, with one pair of electrodes
+# over a wrist flexor and one over the extensors. The signals went through a Butterworth band-pass
+# filter, and a notch filter against mains interference. Many recordings start at rest, so the first
+# job is *onset detection*, as in [lesson 2](the-recordings.ipynb).
 #
 # The paper's rule, as we interpret it, adds up the absolute values in a *sliding window* of 40 ms,
 # or 20 samples. That is the *integrated EMG* (IEMG). The grasp starts where it first passes 10, on
@@ -157,7 +158,8 @@ print(window[:6].round(2))
 #
 # Picture small ripples riding on a slow swell. Draw one smooth line through the peaks, and another
 # through the troughs. These are the *upper* and *lower envelopes*. Their mean, the *local mean*,
-# follows the swell. **Subtract the local mean, and only the ripples are left.**
+# follows the swell. **Subtract the local mean, and only the ripples are left.** The paper calls
+# these the *running mean* and the *detail*.
 #
 # Take the signal 1, −1, 3, 1, 5, 3. At the third sample, a peak, the upper envelope stands at 3.
 # The lower one is halfway from the trough −1 to the trough 1, at 0. So the local mean is 1.5, and
@@ -259,7 +261,8 @@ chapter.explore(
 # ### Step 3: peel, and start over
 #
 # We take that IMF away from the signal. What is left is slower, and we sift *its* fastest wave out
-# of it. The paper peels off three IMFs, and calls whatever then remains the *residual*.
+# of it. The paper peels off three IMFs, and calls whatever then remains the *residual*. A full EMD
+# would go on until that is *monotonic*, and only rises or only falls.
 
 # %%
 imfs = []
@@ -637,11 +640,17 @@ chapter.note(
 #
 # *Principal component analysis* (PCA), or the Karhunen-Loève transform, makes new features. They
 # lie along the eigenvectors of the covariance matrix, sorted so that the data vary most along the
-# first. *Feature selection* keeps some of the old ones. The paper's selector is *RELIEF-E*
+# first. The *eigenvectors* are the perpendicular axes of the data's cloud, and each one's
+# *eigenvalue* is the variance along it. To *project* a point is to read off its position along
+# them.
+#
+# *Feature selection* keeps some of the old ones. The paper's selector is *RELIEF-E*
 # <cite data-cite='kononenko1994'>(Kononenko, 1994)</cite>. For a window, it finds the nearest one
 # of the same class, the *near hit*, and of any other, the *near miss*. A feature scores well if it
-# differs more at the miss than at the hit. No classifier takes part, which makes it a *filter
-# method*.
+# differs more at the miss than at the hit. That difference, averaged over the windows, or
+# *instances*, is the feature's *weight*, or *relevance*. The original RELIEF was for two classes,
+# and kept the features whose weight passed a threshold. RELIEF-E extends it to a *multiclass*
+# problem. No classifier takes part, which makes it a *filter method*.
 #
 # <!-- slide: Two ways to reduce the dimensionality
 # - *PCA* makes new features, sorted by their variance
@@ -1119,6 +1128,8 @@ chapter.show(
 # The frequency features do help, but by less than the paper's 0.5 to 1 point. They add
 # <data value='claim("frequency-features-gain").measured|digits(2)'>0.31</data> points, and the
 # interval ends at <data value='claim("frequency-features-gain").interval[1]|digits(2)'>0.48</data>.
+# The paper excepts one of its five subjects, who gained nothing. Counting that one would lower its
+# range to 0.4 to 0.8, which our interval reaches, so this verdict is a narrow one.
 #
 # ### What the paper's own numbers reveal
 #

@@ -319,10 +319,10 @@ print(reflection_coefficients(signal, order=4).round(3))
 # $a_2 = 0.5$: "take 1.35 times the last sample, less half of the one before".
 #
 # The error is a weighted sum of a few samples, which is a *finite impulse response* (FIR) filter.
-# An *autoregressive* (AR) model says that this error is *white noise*, unpredictable and with a
-# flat spectrum. The $a$'s are its *AR coefficients*, and hold the same information as the $k$'s. At
-# order 4, they are the four numbers in the book's baseline, log TD-AR, that [lesson
-# 4](fooling-yourself.ipynb) left unexplained.
+# Its weights are its *taps*. An *autoregressive* (AR) model says that this error is *white noise*,
+# unpredictable and with a flat spectrum. The $a$'s are its *AR coefficients*, and hold the same
+# information as the $k$'s. At order 4, they are the four numbers in the book's baseline, log TD-AR,
+# that [lesson 4](fooling-yourself.ipynb) left unexplained.
 #
 # <!-- slide: The stages add up to an autoregressive model
 # - *AR model*: a weighted sum of past samples, plus white noise
@@ -454,7 +454,8 @@ chapter.show(
 # The EVM gives every training point a soft region, its *region of inclusion*: wide if the other
 # classes are far away, and narrow if one is close. Space outside every region is unknown. The
 # machine needs only distances, and unlike a support vector machine it is non-linear without a
-# *kernel*, a function chosen to measure similarity.
+# *kernel*, a function chosen to measure similarity. (A *support vector machine* draws the boundary
+# with the widest gap between two classes, which is straight unless a kernel bends it.)
 #
 # <!-- slide: Open-set recognition: say "none of these"
 # - LDA and the nearest neighbour always name a known class.
@@ -495,8 +496,10 @@ print(margins.round(2))
 #
 # *Extreme value theory* (EVT) studies the *tails* of distributions, their rare smallest and largest
 # values. It says that the smallest of many values with a lower limit, as distances have, tends to
-# follow a *Weibull distribution*. That has two parameters, a *scale* and a *shape*, and SciPy fits
-# them to our six margins by maximum likelihood.
+# follow a *Weibull distribution*. The result is *asymptotic*: it becomes exact only as the values
+# grow in number. The distribution's *probability density*, the curve of how likely each value is,
+# has two parameters, a *scale* and a *shape*. SciPy fits them by *maximum likelihood*, which picks
+# those that make our six margins most likely.
 
 # %%
 from scipy.stats import weibull_min

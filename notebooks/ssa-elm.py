@@ -158,7 +158,8 @@ print("SciPy agrees:", np.array_equal(example, hankel([1, 2, 4], [4, 7, 6])))
 
 # %% [markdown]
 # **Each sample appears several times**, along an *anti-diagonal*, which runs up and to the right.
-# Such a matrix is a *Hankel matrix*, and SciPy's `hankel` builds it too.
+# Such a matrix is a *Hankel matrix*, and SciPy's `hankel` builds it too. With its columns reversed
+# it would be a *Toeplitz matrix*, which is constant along the ordinary diagonals.
 #
 # ### Step 2: decomposition
 #
@@ -173,9 +174,11 @@ print("SciPy agrees:", np.array_equal(example, hankel([1, 2, 4], [4, 7, 6])))
 # most of what is left, and so on. Their strengths are the *singular values*, which together make
 # the *singular spectrum*.
 #
-# This is PCA without subtracting the mean. For the trajectory matrix $H$, the singular vectors are
-# the eigenvectors of $H^\top H$, which the thesis calls the covariance matrix. Its eigenvalues are
-# the squared singular values.
+# This is *principal component analysis* (PCA), which finds the directions in which data vary most,
+# but without subtracting the mean. For the trajectory matrix $H$, the singular vectors are the
+# *eigenvectors* of $H^\top H$: the directions that this matrix only stretches, each by its
+# *eigenvalue*. The eigenvalues are the squared singular values. The thesis calls such a product of
+# $H$ with itself the covariance matrix.
 
 # %%
 trajectory = windows(segment, length=5, step=1)
@@ -274,7 +277,10 @@ chapter.show(
 #
 # The thesis takes these six signals, both as they are and rectified. It cuts each into 20
 # *snippets*, and describes every snippet by [21 time-domain features](features.md), which it calls
-# *statistical features*. That is 6 × 2 × 20 × 21 = **5,040 features** for each channel.
+# *statistical features*. That is 6 × 2 × 20 × 21 = **5,040 features** for each channel. Most of the
+# 21 measure amplitude, by summing the samples' absolute values, powers, logarithms or exponentials.
+# Others do the same for the steps between samples, or count the zero crossings, the turns and the
+# values beyond a threshold.
 #
 # ## The local graph structure
 #
@@ -292,10 +298,10 @@ chapter.show(
 # function*. The bits 1, 0, 1 make the binary number 4 + 0 + 1 = 5. That *code* sums up the local
 # shape of the signal.
 #
-# The thesis writes a *block* of 54 samples, row by row, into a grid of 6 by 9. A *directed graph*
-# of **24 arrows**, or *edges*, says which samples to compare. This is the *local graph structure*
-# (LGS). It has the shape of the testosterone molecule, hence the abstract's "molecular-based
-# feature extractor".
+# The thesis writes a *block* of 54 samples into a grid of 6 by 9, which we fill row by row. A
+# *directed graph* of **24 arrows**, or *edges*, says which samples to compare. This is the *local
+# graph structure* (LGS). It has the shape of the testosterone molecule, hence the abstract's
+# "molecular-based feature extractor".
 
 # %%
 from emgrepro.features import TESTOSTERONE_EDGES
@@ -331,9 +337,9 @@ first_code = code_of(segment[:54], TESTOSTERONE_EDGES[:8])
 print(first_code, "is", f"{first_code:08b}", "in binary")
 
 # %% [markdown]
-# Sliding the block along the segment gives a sequence of codes, the *feature map*. Its *histogram*
-# counts how often each of the 256 codes turns up. The three colours give three histograms, or 768
-# *graph features* for each channel.
+# We slide the block along the segment, which gives a sequence of codes, the *feature map*. Its
+# *histogram* counts how often each of the 256 codes turns up. The three colours give three
+# histograms, or 768 *graph features* for each channel.
 
 # %%
 from emgrepro.features import graph_histograms
@@ -490,8 +496,10 @@ for weights in ([1, 1], [1, 0], [2, 0]):
 # %% [markdown]
 # Silencing the noisy feature raises the objective, and turning up the useful one raises it further.
 # NCA finds such weights by following the gradient, on a few points at a time: *stochastic gradient
-# descent* (SGD) on the negated objective, as in [the wavelet chapter](wavelet-network.ipynb). A
-# penalty on the weights, or *regularisation*, drives the useless ones towards zero.
+# descent* (SGD) on the negated objective, as in [the wavelet chapter](wavelet-network.ipynb). The
+# *gradient* says how each weight changes the objective, and small steps follow it until they
+# *converge*, or stop improving. A penalty on the weights, or *regularisation*, drives the useless
+# ones towards zero.
 
 # %% [markdown] tags=["derivation"]
 # **Derivation: NCA's gradient**
@@ -578,9 +586,14 @@ print(picked.shape)
 # - Only the output weights are fitted, by least squares.
 # -->
 #
-# The *extreme learning machine* (ELM) <cite data-cite='huang2006'>(Huang et al., 2006)</cite> is a
-# *feedforward* network that needs no backpropagation. It has one hidden layer, whose weights are
-# drawn at random and never trained.
+# In a neural network, each *unit*, or *node*, multiplies its inputs by *weights*, adds a *bias*,
+# and passes the sum through an *activation function*. Values flow forward, from the features
+# through a *hidden layer* of units to a score for each class. Usually *backpropagation* gives the
+# gradient by which all the weights are trained.
+#
+# The *extreme learning machine* (ELM)
+# <cite data-cite='huang2006'>(Huang et al., 2006)</cite> is a *feedforward* network that needs no
+# backpropagation. It has one hidden layer, whose weights are drawn at random and never trained.
 #
 # Why would random units be of any use? Each is an arbitrary non-linear function of the features.
 # Among hundreds, some weighted sum will follow the classes. Each hidden unit, or *neuron*, computes
@@ -592,8 +605,8 @@ print(picked.shape)
 # $$
 #
 # where $x$ holds the features, and the weights $w$ and the bias $b$ are random. This bell-shaped
-# activation function, a Gaussian, is the thesis's *radial basis function* (RBF). The sigmoid is the
-# more common choice.
+# activation function, a Gaussian, is the usual *radial basis function* (RBF), the kind that the
+# thesis names. The *sigmoid*, which rises in an S from 0 to 1, is the more common choice.
 
 # %%
 scaled = (picked - picked.mean(axis=0)) / picked.std(axis=0)
@@ -1309,8 +1322,8 @@ chapter.show(
 # <data value='cell("readings", ["our reading", "equation 3.1, scaled", 3], "accuracy")'>68.2</data>%.
 # Units that are centred on training segments, as in exercise 2, give
 # <data value='cell("readings", ["our reading", "centred on segments", 3], "accuracy")'>80.2</data>%.
-# That is the better classifier. We keep our interpretation for the verdict, because it is the
-# thesis's equation and was fixed before the run.
+# That is the better classifier. We keep our interpretation for the verdict, because it has the form
+# of the thesis's equation, and was fixed before the run.
 #
 # ### The strongest interpretation
 #

@@ -248,7 +248,8 @@ print("Right. The transform can be undone exactly.")
 # 1, 2, 4, 4, the first difference is 1, 2, 0, and the second is 1, −2. Its absolute values add up
 # to 3, and that is IASD, the integrated absolute second derivative. The third gives IATD. The paper
 # says that these reduce noise, but differencing is a high-pass filter, which favours fast noise.
-# Choosing such weights for neighbouring samples is *filter design*.
+# Any filter adds up neighbouring samples with some weights, here 1, −2 and 1, and choosing them is
+# *filter design*.
 #
 # The other three pass each sample through an exponential (E) or a logarithm (L), which changes how
 # much the large samples count. The exponential is *convex*, and stretches them. The logarithm is

@@ -63,7 +63,7 @@ readings:
       the clean protocol too.
   - choice: Radial-basis units
     ours: exp(-(w·x + b)²), on standardised features, with w scaled by 1/sqrt(270)
-    reason: This is equation 3.1. Without the scaling most units would give zero.
+    reason: Equation 3.1 gives this form, and the Gaussian is the usual such function. Without the scaling most units would give zero.
 
 tables:
   - id: table-4.2
