@@ -25,14 +25,14 @@ _ADVICE = {
 
 
 class Faults(NamedTuple):
-    """The ``doubts`` of how a file was read are among ``all`` its warnings."""
+    """Among ``all`` a file's warnings, the ``doubts`` are those that an option would settle."""
 
     all: list[str]
     doubts: list[str]
 
 
 def faults_of(recording: Recording, *, envelopes: bool, thorough: bool) -> Faults:
-    doubted = doubts(recording)
+    doubted = doubts(recording) + [line for line in recording.warnings if " --" in line]
     found = quality(recording) if thorough else list(doubted)
     if envelopes or ENVELOPE in doubted:
         found = [line for line in found if not line.startswith(_USUAL_IN_ENVELOPES)]

@@ -291,6 +291,7 @@ about.set_channel_labels(list("abcdefgh"))
 about.set_channel_units("microvolts")
 outlet = pylsl.StreamOutlet(about)
 found = {"unknown": refusal(lambda: open_source("lsl:other"))}
+found["listed"] = refusal(lambda: open_source("lsl"))
 source = open_source("lsl:Jo's arm", channels="1-7")
 sent = np.arange(8 * 6000, dtype=np.float32).reshape(-1, 8)
 sent[100, 2] = np.nan
@@ -320,7 +321,7 @@ def test_an_lsl_stream_arrives_whole(tmp_path):
     assert done.returncode == 0, done.stderr
     found = json.loads(done.stdout)
     assert "Jo's arm\" (type EEG, 8 channels at 2000 Hz)" in found.pop("unknown")
-    assert "Jo's arm" in found.pop("lost")
+    assert "Jo's arm" in found.pop("lost") and "lsl:Jo's arm" in found.pop("listed")
     assert found == {
         "equal": True,
         "fs": 2000,

@@ -119,6 +119,14 @@ def test_an_ignored_labels_files_are_not_even_read(save):
     assert len(read_folder(folder, fs=200, ignore_label=["calibration"]).files) == 6
 
 
+def test_a_motion_sensors_axes_are_named_among_the_studys_warnings(save):
+    folder = save(np.asarray)
+    for file in folder.iterdir():
+        file.write_text(f"muscle,x,y,z\n{file.read_text()}")
+    study = read_folder(folder, fs=200)
+    assert study.recordings.channels == ("muscle",) and "'x', 'y', 'z'" in study.warnings[0]
+
+
 def test_a_free_running_loop_is_given_one_rate(save):
     rates = iter([200, 202, 198, 200, 201, 199])
     folder = save(lambda x: np.column_stack([np.arange(len(x)) / next(rates), x]))
