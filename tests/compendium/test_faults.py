@@ -119,6 +119,37 @@ def test_a_copy_that_cannot_be_written_leaves_no_half_file_in_the_way(book, comm
     assert "Kept" not in book.succeed(command, "mine")
 
 
+KILLED_AT_ITS_SECOND_FILE = """\
+import os, sys
+from emgrepro.cli import main
+
+opened = []
+
+def watch(event, arguments):
+    if event == "open" and "mine" in str(arguments[0]) and "w" in str(arguments[1]):
+        opened.append(arguments[0])
+        if len(opened) == 2:
+            os.kill(os.getpid(), 9)
+
+sys.addaudithook(watch)
+main([sys.argv[1], "mine"])
+"""
+
+
+@posix
+@pytest.mark.parametrize("command", ["init", "course"])
+def test_a_killed_copy_is_finished_by_the_second_try(book, command):
+    def files(folder):
+        return {file.relative_to(folder) for file in Path(folder).rglob("*") if file.is_file()}
+
+    killed = subprocess.run([sys.executable, "-c", KILLED_AT_ITS_SECOND_FILE, command], check=False)
+    assert killed.returncode == -signal.SIGKILL
+    assert files("mine")
+    book.succeed(command, "mine")
+    book.succeed(command, "undisturbed")
+    assert files("mine") == files("undisturbed")
+
+
 def test_a_build_killed_between_its_two_renames_gets_the_last_book_back(book):
     out = book.root / "_build"
     (out / "html").rename(out / ".emgrepro" / "previous")

@@ -20,18 +20,17 @@ _PARTS = (
 def init(folder: Path) -> None:
     """An editable copy, which commands run inside it will use."""
     root = locations.sources()
-    if folder.exists() and any(entry.name != ".git" for entry in folder.iterdir()):
+    scratch = folder / ".emgrepro-init.part"  # half a copy in place would stop the next try
+    if folder.exists() and {entry.name for entry in folder.iterdir()} - {".git", scratch.name}:
         raise BuildError(f"{folder} is not empty; name a new folder")
+    shutil.rmtree(scratch, ignore_errors=True)  # as a killed run left it
     try:
         for part in _PARTS:
-            copy_tree(root / part, folder / part)
-    except BaseException:  # half a copy would make the next try refuse the folder
-        for copied in (folder / part for part in _PARTS):
-            if copied.is_dir():
-                shutil.rmtree(copied)
-            elif copied.exists():
-                copied.unlink()
-        raise
+            copy_tree(root / part, scratch / part)
+        for copied in list(scratch.glob("*")):
+            copied.rename(folder / copied.name)
+    finally:
+        shutil.rmtree(scratch, ignore_errors=True)
 
 
 def copy_tree(source: Path, destination: Path) -> None:
