@@ -90,10 +90,11 @@ chapter.show(
 #
 # ## Where the grasp starts
 #
-# Each of five subjects made six grasps thirty times, for six seconds, with one pair of electrodes
-# over a wrist flexor and one over the extensors. The signals went through a Butterworth band-pass
-# filter, and a notch filter against mains interference. Many recordings start at rest, so the first
-# job is *onset detection*, as in [lesson 2](the-recordings.ipynb).
+# The paper had six subjects, and the recordings of five are public. Each made six grasps thirty
+# times, for six seconds, with one pair of electrodes over a wrist flexor and one over the
+# extensors. The signals went through a Butterworth band-pass filter, and a notch filter against
+# mains interference. Many recordings start at rest, so the first job is *onset detection*, as in
+# [lesson 2](the-recordings.ipynb).
 #
 # The paper's rule, as we interpret it, adds up the absolute values in a *sliding window* of 40 ms,
 # or 20 samples. That is the *integrated EMG* (IEMG). The grasp starts where it first passes 10, on
@@ -380,7 +381,8 @@ print("Right. EMD found the 60 Hz wave on top of the 7 Hz one.")
 #
 # Here $\theta[n]$ is the phase at sample $n$, and $f_s$ is the sampling rate.
 #
-# The fraction is the share of a full turn, $2\pi$, that the hand makes in one sample. Despite its
+# The fraction is the share of a full turn, $2\pi$, that the hand makes in one sample. The paper
+# uses the *angular frequency* $\omega = 2\pi f$, whose integral over time is the phase. Despite its
 # name, SciPy's `hilbert` gives the whole analytic signal.
 
 # %%
@@ -482,8 +484,8 @@ chapter.show(
 
 # %% [markdown]
 # EMD followed by this step is the *Hilbert-Huang transform*. The frequency of an IMF changes all
-# the time, and can jump wildly where its amplitude is small. So we sum it up by its median, which
-# ignores such jumps.
+# the time, and can jump wildly where its amplitude is small. So we sum it up by its median, the
+# middle one of its sorted values, which ignores such jumps.
 
 # %%
 from emgrepro.signals import instantaneous_frequency
@@ -538,14 +540,14 @@ print("Right. It follows the height of a swelling wave.")
 #
 # The paper describes five signals: the window, its three IMFs and the residual. Each gets eight
 # [statistics](features.md). You know the MAV, ZC, SSC and WL from lesson 3, though this paper calls
-# the MAV IEMG too. The others are the variance, the *Willison amplitude* (WAMP), which counts the
-# large steps, the *skewness*, which says how lopsided the samples are, and the *kurtosis*, which
-# says how heavy their tails are.
+# the MAV IEMG too. The others are the variance, for which it takes the mean to be zero, the
+# *Willison amplitude* (WAMP), which counts the large steps, the *skewness*, which says how lopsided
+# the samples are, and the *kurtosis*, which is large when a few lie far from the rest.
 #
 # Each IMF also gets the median, the standard deviation and the kurtosis of its instantaneous
 # frequency. That makes 5 × 8 + 3 × 3 = 49 features for a channel, and **98 for both**. The paper's
-# hop, which it calls the *time leap*, is 30 ms. To keep the lesson quick we cut windows without
-# overlap, which gives a tenth as many.
+# hop, which it calls the *time leap*, is 30 ms. To keep the lesson quick we cut *adjacent* windows,
+# without overlap, which gives a tenth as many.
 #
 # <!-- slide: Each window becomes 98 features
 # - Five signals: the window, three IMFs and the residual
@@ -590,7 +592,8 @@ chapter.show(
 
 # %% [markdown]
 # The grasps' histograms are shifted a little against each other, but overlap far too much for one
-# feature to decide. The classifier has to add up many weak hints.
+# feature to decide. The classifier has to add up many weak hints. (Scaled to an area of 1, as in
+# the paper, a histogram is an *empirical probability density function*.)
 
 # %% [markdown] tags=["investigation"]
 # **Investigation.** Is the halving from one IMF to the next a property of muscle? Shuffle the
@@ -635,22 +638,26 @@ chapter.note(
 # %% [markdown]
 # ## Choosing a hyperparameter without cheating
 #
-# Many of the 98 features are redundant, and more features need more training data, which is the
+# Some of the 98 features may be redundant, and more features need more training data, which is the
 # *curse of dimensionality*. So the paper tries two kinds of *dimensionality reduction*.
 #
 # *Principal component analysis* (PCA), or the Karhunen-Loève transform, makes new features. They
 # lie along the eigenvectors of the covariance matrix, sorted so that the data vary most along the
 # first. The *eigenvectors* are the perpendicular axes of the data's cloud, and each one's
 # *eigenvalue* is the variance along it. To *project* a point is to read off its position along
-# them.
+# them. The new features are *uncorrelated*: none tends to rise or fall with another.
 #
 # *Feature selection* keeps some of the old ones. The paper's selector is *RELIEF-E*
 # <cite data-cite='kononenko1994'>(Kononenko, 1994)</cite>. For a window, it finds the nearest one
-# of the same class, the *near hit*, and of any other, the *near miss*. A feature scores well if it
-# differs more at the miss than at the hit. That difference, averaged over the windows, or
-# *instances*, is the feature's *weight*, or *relevance*. The original RELIEF was for two classes,
-# and kept the features whose weight passed a threshold. RELIEF-E extends it to a *multiclass*
-# problem. No classifier takes part, which makes it a *filter method*.
+# of the same class, the *near hit*, and of any other, the *near miss*. Judging by stored examples,
+# as KNN does too, is *instance-based learning*. The paper's *diff* is the difference in one
+# feature, over that feature's range. A feature gains its squared diff at the miss, and loses that
+# at the hit. The average over $m$ windows drawn at random, the *sample size*, is its *weight*, or
+# its *relevance* to the class, the *target concept*.
+#
+# The original RELIEF was for two classes, and kept the features whose weight passed a threshold.
+# RELIEF-E extends it to a *multiclass* problem. No classifier takes part, which makes it a *filter
+# method*.
 #
 # <!-- slide: Two ways to reduce the dimensionality
 # - *PCA* makes new features, sorted by their variance
@@ -1128,13 +1135,13 @@ chapter.show(
 # The frequency features do help, but by less than the paper's 0.5 to 1 point. They add
 # <data value='claim("frequency-features-gain").measured|digits(2)'>0.31</data> points, and the
 # interval ends at <data value='claim("frequency-features-gain").interval[1]|digits(2)'>0.48</data>.
-# The paper excepts one of its five subjects, who gained nothing. Counting that one would lower its
+# The paper excepts one of its six subjects, who gained nothing. Counting that one would lower its
 # range to 0.4 to 0.8, which our interval reaches, so this verdict is a narrow one.
 #
 # ### What the paper's own numbers reveal
 #
-# Three details of the paper's text cannot be quite as printed. Its own numbers, and the recordings,
-# settle them.
+# Two details of the paper's text cannot be quite as printed, and a third is left out. Its own
+# numbers, and the recordings, settle them.
 
 # %% tags=["hide-input"]
 signals = recordings.stack()

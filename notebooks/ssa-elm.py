@@ -16,7 +16,8 @@
 # -->
 #
 # A prosthetic hand with many *degrees of freedom*, or independent motions, needs many commands.
-# Which features of two surface EMG (sEMG) channels tell ten finger movements apart?
+# Which features of two surface EMG (sEMG) channels tell ten finger movements apart? That task is
+# *gesture recognition*.
 #
 # The master's thesis of <cite data-cite='tyagi2023'>Tyagi (2023)</cite> leaves that choice to an
 # algorithm. It computes thousands of features from each 250 ms of signal, selects a few hundred,
@@ -96,13 +97,14 @@ chapter.show(
 
 # %% [markdown]
 # <!-- slide: The claim, and our verdict
-# - The thesis reports 94.24% on ten finger movements.
+# - The thesis's subjects average 94.24% on ten finger movements.
 # - Our interpretation of it scores <data value='v.published'>67.9</data>%.
 # - Without data leakage, that is <data value='v.clean'>63.4</data>%.
 # - Six changes, chosen on test scores, reach <data value='v.best_reading'>89.1</data>%.
 # -->
 #
-# The thesis reports a mean accuracy of 94.24%; we measure <data value='v.published'>67.9</data>%
+# The thesis's abstract claims over 97%, which is its best subject's accuracy. The subjects in its
+# table average 94.24%; we measure <data value='v.published'>67.9</data>%
 # (95% confidence interval <data value='interval("mean/both")'>62.3 to 73.6</data>), so [our
 # verdict](#the-verdicts) is <data value='verdict("mean/both")'>lower</data>. As we interpret it,
 # its test has two kinds of data leakage, without which the score is
@@ -131,8 +133,8 @@ print(segment.shape)
 
 # %% [markdown]
 # We have split signals with [a wavelet](wavelet-network.ipynb) and with [EMD](emd-lda.ipynb).
-# *Singular spectrum analysis* (SSA) is a third way. It finds the short shapes that the signal is
-# mostly made of, and splits it into one part for each.
+# *Singular spectrum analysis* (SSA) is a third way. It finds the short shapes that a *time series*,
+# or sequence of samples, is mostly made of, and splits it into one part for each.
 #
 # ### Step 1: embedding
 #
@@ -178,7 +180,7 @@ print("SciPy agrees:", np.array_equal(example, hankel([1, 2, 4], [4, 7, 6])))
 # but without subtracting the mean. For the trajectory matrix $H$, the singular vectors are the
 # *eigenvectors* of $H^\top H$: the directions that this matrix only stretches, each by its
 # *eigenvalue*. The eigenvalues are the squared singular values. The thesis calls such a product of
-# $H$ with itself the covariance matrix.
+# $H$ with itself the covariance matrix, and our singular vectors its principal components.
 
 # %%
 trajectory = windows(segment, length=5, step=1)
@@ -277,10 +279,23 @@ chapter.show(
 #
 # The thesis takes these six signals, both as they are and rectified. It cuts each into 20
 # *snippets*, and describes every snippet by [21 time-domain features](features.md), which it calls
-# *statistical features*. That is 6 × 2 × 20 × 21 = **5,040 features** for each channel. Most of the
-# 21 measure amplitude, by summing the samples' absolute values, powers, logarithms or exponentials.
-# Others do the same for the steps between samples, or count the zero crossings, the turns and the
-# values beyond a threshold.
+# *statistical features*. That is 6 × 2 × 20 × 21 = **5,040 features**, which we compute for each
+# channel. The 21 come in three families, and *integrated* in a name means summed.
+#
+# - **Amplitude** is measured by the samples' absolute values (MAV, and their sum, the integrated
+#   EMG or IEMG), squares (VAR, RMS, and their sum, the simple square integral or SSI), other powers
+#   (the third temporal moment TM3, and the v-order V), logarithms (the log detector LOG, and IALV)
+#   or exponentials (IEAV and IE). The MAV slope (MAVSLP) is the change from one MAV to the next.
+# - **The steps between samples** give WL, their mean size (the average amplitude change, AAC) and
+#   their RMS (DASDV). The steps of those steps are the second derivative, and theirs the third.
+#   IASD and IATD sum their sizes.
+# - **Counts** are of the zero crossings (ZC), the turns (SSC), the large steps (the Willison
+#   amplitude, WAMP) and the large samples (the myopulse percentage rate, MYOP).
+#
+# The thesis lists only 20 in its table, so we add the RMS, which its text describes. It also
+# describes MAV1 and MAV2, in which a window's ends count for less, and an *autoregressive* (AR)
+# model. That predicts each sample from the four before, and leaves an unpredictable remainder, or
+# *white noise*.
 #
 # ## The local graph structure
 #
@@ -337,9 +352,9 @@ first_code = code_of(segment[:54], TESTOSTERONE_EDGES[:8])
 print(first_code, "is", f"{first_code:08b}", "in binary")
 
 # %% [markdown]
-# We slide the block along the segment, which gives a sequence of codes, the *feature map*. Its
-# *histogram* counts how often each of the 256 codes turns up. The three colours give three
-# histograms, or 768 *graph features* for each channel.
+# The thesis divides the segment into blocks, and we take one at every sample. That gives a sequence
+# of codes, the *feature map*. Its *histogram* counts how often each of the 256 codes turns up. The
+# three colours give three histograms, or 768 *graph features* for each channel.
 
 # %%
 from emgrepro.features import graph_histograms
@@ -477,8 +492,9 @@ chapter.show(
 #
 # Here $p_{ij}$ is the chance that point $i$ picks point $j$, $x_{il}$ is its feature $l$, and $w_l$
 # is that feature's weight. It is a softmax of negated distances, and the weight is squared so that
-# no distance is negative. The objective is the mean probability that a
-# point picks its own class: the expected leave-one-out accuracy.
+# no distance is negative. Such a pick is a *neighbourhood assignment*, and the chance of picking
+# one's own class is the *classification probability*. Its mean is the objective: the expected
+# accuracy when each point is classified by all the others, or *leave-one-out*.
 
 
 # %% slide="The objective is the chance of a right pick"
@@ -498,8 +514,8 @@ for weights in ([1, 1], [1, 0], [2, 0]):
 # NCA finds such weights by following the gradient, on a few points at a time: *stochastic gradient
 # descent* (SGD) on the negated objective, as in [the wavelet chapter](wavelet-network.ipynb). The
 # *gradient* says how each weight changes the objective, and small steps follow it until they
-# *converge*, or stop improving. A penalty on the weights, or *regularisation*, drives the useless
-# ones towards zero.
+# *converge*, or stop improving. One pass through the points is an *epoch*. A penalty on the
+# weights, or *regularisation*, drives the useless ones towards zero.
 
 # %% [markdown] tags=["derivation"]
 # **Derivation: NCA's gradient**
@@ -555,8 +571,8 @@ assert np.allclose(by_formula, by_differences, atol=1e-7)
 print("formula:", by_formula.round(4), "finite differences:", by_differences.round(4))
 
 # %% [markdown]
-# We run the library's NCA on the toy, and then on our features, of which the thesis keeps **the 270
-# heaviest**.
+# We run the library's NCA on the toy, and then on our features. The thesis keeps **270**, and we
+# take the heaviest.
 
 # %%
 from emgrepro.models import NCASelector
@@ -587,9 +603,9 @@ print(picked.shape)
 # -->
 #
 # In a neural network, each *unit*, or *node*, multiplies its inputs by *weights*, adds a *bias*,
-# and passes the sum through an *activation function*. Values flow forward, from the features
-# through a *hidden layer* of units to a score for each class. Usually *backpropagation* gives the
-# gradient by which all the weights are trained.
+# and passes the sum through an *activation function*. Values flow forward, from the features, or
+# *input layer*, through a *hidden layer* of units to a score for each class. Usually
+# *backpropagation* gives the gradient by which all the weights are trained.
 #
 # The *extreme learning machine* (ELM)
 # <cite data-cite='huang2006'>(Huang et al., 2006)</cite> is a *feedforward* network that needs no
@@ -605,8 +621,8 @@ print(picked.shape)
 # $$
 #
 # where $x$ holds the features, and the weights $w$ and the bias $b$ are random. This bell-shaped
-# activation function, a Gaussian, is the usual *radial basis function* (RBF), the kind that the
-# thesis names. The *sigmoid*, which rises in an S from 0 to 1, is the more common choice.
+# activation function, a Gaussian, is our interpretation of the *radial basis function* (RBF) that
+# the thesis names. The *sigmoid*, which rises in an S from 0 to 1, is the more common choice.
 
 # %%
 scaled = (picked - picked.mean(axis=0)) / picked.std(axis=0)
@@ -1061,7 +1077,7 @@ chapter.table("feature-sets", scores)
 # <data value='paper_table("table-4.2")'>*(The built book has a table here.)*</data>
 #
 # The three columns do not fall short alike. SSA alone gives
-# <data value='claim("mean/ssa").measured'>65.0</data>% on average, against a published 72.38%. The
+# <data value='claim("mean/ssa").measured'>65.0</data>% on average, against the table's 72.38%. The
 # graph features give <data value='claim("mean/graph").measured'>50.3</data>% against 76.55%.
 # Joining the two also gains far less. In the thesis it adds more than 15 points to the better set,
 # and for us it adds <data value='claim("both-beat-ssa").measured'>2.9</data>.
