@@ -91,12 +91,13 @@ chapter.show(
 )
 
 # %% [markdown]
-# The paper reports 97.07% accuracy, where guessing gives 25%. We measure
-# <data value='v.published'>37.9</data>% (95% confidence interval
+# The paper reports 97.07 ± 0.29% accuracy (the mean and standard deviation), where guessing gives
+# 25%. We measure <data value='v.published'>37.9</data>% (95% confidence interval
 # <data value='interval("table-1/bayes-k-20/accuracy")'>34.0 to 41.7</data>), so [our
 # verdict](#the-verdicts) is <data value='verdict("table-1/bayes-k-20/accuracy")'>lower</data>. We
-# tried <data value='v.n_readings'>360</data> ways of filling in the steps that the paper leaves
-# open, and the best scores <data value='v.best_reading'>53.8</data>%.
+# tried <data value='v.n_readings'>360</data> versions of the method, which fill in the steps that
+# the paper leaves open and vary some that it states. The best scores
+# <data value='v.best_reading'>53.8</data>%.
 
 # %% [markdown]
 # ## From EMG to strides
@@ -172,8 +173,9 @@ chapter.show(
 )
 
 # %% [markdown]
-# The treadmill measured the *ground reaction force*, which shows when the foot really landed: the
-# orange lines. There is one dot for each line, so AMPD has found the strides.
+# The treadmill measured the *ground reaction force*, the ground's push on the foot. It shows when
+# the foot really landed: the orange lines. There is one dot for each line, so AMPD has found the
+# strides.
 #
 # ### 503 numbers for a stride
 #
@@ -195,7 +197,7 @@ print(f"{stop - start} samples have become {len(stride)} points")
 # 1](where-emg-comes-from.ipynb), and the *median frequency*, which has half of the power below it.
 # (An AR model predicts each sample as a weighted sum of earlier ones, and takes what is left for
 # *white noise*, with equal power at all frequencies. Its coefficients are the weights, with their
-# signs reversed.)
+# signs reversed. Their number is its *order*: 503 features leave room for one, written AR(1).)
 #
 # <!-- slide: A stride becomes 503 features
 # - *Time normalisation*: interpolate its envelope to 500 points.
@@ -262,11 +264,12 @@ chapter.show(
 # 4](fooling-yourself.ipynb) showed. Describing each stride by far fewer numbers is *dimensionality
 # reduction*, and the new coordinates are an *embedding*.
 #
-# The hope is that the strides do not fill their 503 dimensions. They may lie along a curve, as a
-# road winds through a landscape. Then one number, how far along the road, says nearly everything.
-# Such a curve or surface is a *manifold*, and the number of coordinates that it needs is its
-# *intrinsic dimension*. Finding them is *manifold learning*, a non-linear kind of dimensionality
-# reduction.
+# Each stride has many numbers, so the data are *multivariate*. The hope is that they are
+# *redundant*, and do not fill their 503 dimensions. They may lie along a curve, as a road winds
+# through a landscape. Then one number, how far along the road, says nearly everything. Such a curve
+# or surface is a *manifold*, and the number of coordinates that it needs is its *intrinsic
+# dimension*. Finding them is *manifold learning*. It is *non-linear*: it can follow a bend, which a
+# weighted sum of the features, or *linear projection*, cannot.
 #
 # <!-- slide: Manifold learning finds the few coordinates
 # - *Dimensionality reduction* gives each example a few coordinates: an *embedding*.
@@ -298,8 +301,9 @@ chapter.show(
 # each other. Only the distances to very near points can be trusted. So Laplacian Eigenmaps
 # <cite data-cite='belkin2001'>(Belkin and Niyogi, 2001)</cite> joins each point to its $k$ nearest
 # neighbours, and forgets all the rest. The result is an *adjacency graph*: the points are its
-# *nodes*, and the links its *edges*. Two points are joined if either is among the other's nearest,
-# so the relation is *symmetric*.
+# *nodes*, or *vertices*, and the links its *edges*. Two points are joined if either is among the
+# other's nearest, so the relation is *symmetric*. A graph can fall into pieces, its *connected
+# components*. The paper would embed each alone, whereas we join them by the shortest edges.
 #
 # We store the graph in a *weight matrix* $W$. The entry $W_{ij}$ is 1 if points $i$ and
 # $j$ are joined, and 0 if they are not.
@@ -647,8 +651,8 @@ chapter.show(
 )
 
 # %% [markdown]
-# The paper uses five-fold cross-validation, repeated ten times (scikit-learn's
-# `RepeatedStratifiedKFold`), and we take it that the strides were shuffled. You will recognise
+# The paper uses five-fold cross-validation, repeated ten times. We take it that the strides were
+# shuffled, as scikit-learn's `RepeatedStratifiedKFold` would do. You will recognise
 # **two kinds of data leakage** from lesson 4. The normalisation and the embedding have seen all the
 # strides, and strides from one recording fall on both sides. We copy both, to be as kind to the
 # paper as we can.
@@ -897,8 +901,11 @@ print("Right. Now try it on the paper's 0.9787.")
 #
 # ### All ten muscles
 #
-# The paper repeats its experiment for ten muscles of the leg. Here is what each one does in a
-# stride, this time cut at the foot strikes.
+# The paper repeats its experiment for ten muscles of the leg. The soleus and the two gastrocnemii
+# form the calf, and the tibialis anterior lies on the shin. The two vasti and the rectus femoris
+# belong to the *quadriceps*, in front of the thigh, with the biceps femoris behind it. The two
+# *gluteal* muscles are in the buttock. Here is what each does in a stride, this time cut at the
+# foot strikes.
 
 # %% tags=["hide-input"]
 recordings = load(
@@ -1096,8 +1103,8 @@ chapter.show(
 #
 # ### Do the muscles separate, and is Eigenmaps the best embedding?
 #
-# The paper also embeds the strides of all ten muscles at one speed, and says that the muscles can
-# be told apart.
+# The paper also embeds the strides of all ten muscles at one speed, under the heading of
+# classifying them. It gives only a picture, which we take as a claim that they can be told apart.
 
 # %% tags=["hide-input"]
 at_4 = [
@@ -1134,9 +1141,9 @@ chapter.show(
 #
 # Lastly, the paper calls Laplacian Eigenmaps the most suitable method, and names two relatives,
 # Isomap and *locally linear embedding* (LLE). Both start from a graph of neighbours too. *Isomap*
-# keeps the lengths of the shortest paths through it, and is what the paper's "3 main stages"
-# describe. LLE keeps the weights that rebuild each point from its neighbours. We try both, and also
-# PCA and no reduction at all.
+# keeps the lengths of the *shortest paths* along its edges, which stand for distances along the
+# manifold. That is what the paper's "3 main stages" describe. LLE keeps the weights that rebuild
+# each point from its neighbours. We try both, and also PCA and no reduction at all.
 
 # %% tags=["hide-input"]
 reductions = {
@@ -1303,11 +1310,13 @@ chapter.show(
 #
 # ### Other interpretations
 #
-# A gap this large deserves every fair try. Here is each combination of six open choices, all under
-# the paper's own protocol, with two runs of the folds. The *graph* joins either a fixed number of
-# neighbours (knn), or all points within a fixed distance, an *ε-neighbourhood* (epsilon). The
-# *peak* is the highest point by which the envelopes are divided. With *full covariance*, the Bayes
-# classifier's Gaussians may tilt.
+# A gap this large deserves every fair try. Here is each combination of six choices, all under the
+# paper's own protocol, with two runs of the folds. Three options go against its text: cutting at
+# foot strikes, leaving out the three extra features, and the ε-neighbourhood.
+#
+# The *graph* joins either a fixed number of neighbours (knn), or all points within a fixed
+# distance, an *ε-neighbourhood* (epsilon). The *peak* is the highest point by which the envelopes
+# are divided. With *full covariance*, the Bayes classifier's Gaussians may tilt.
 #
 # Each column of the figure is one interpretation. Its score is the dot at the top, and the marks
 # below say which options it took.
@@ -1434,7 +1443,7 @@ chapter.table("direct", direct.rename_axis("question"), "1-NN with no embedding 
 #   the other fits it on the training strides only.
 #
 # Beside them stands a strong standard classifier, a support vector machine (SVM), on all 503
-# features. All use the paper's shuffled folds, and the SVM also runs with whole recordings held
+# features. All use the same shuffled folds, and the SVM also runs with whole recordings held
 # out. The results fill two tables. In each, look first at the row of the vastus medialis, and then
 # at the bottom row.
 

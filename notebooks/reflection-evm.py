@@ -242,7 +242,8 @@ print(f"by the formula: {by_formula:.4f}, by search: {by_search:.4f}")
 # model's *order*.
 #
 # The method keeps two lists of errors, `forward` and `backward`. Before the first stage nothing has
-# been predicted, so both are the signal itself.
+# been predicted, so both are the signal itself. (The code is the standard recursion. In its second
+# line, the paper's equation 5 delays the forward error in place of the backward one.)
 
 
 # %% slide="Each stage predicts what the last one left"
@@ -418,7 +419,7 @@ print("Right. Stage by stage, that turns `burg` into `ar_coefficients`.")
 # ### The features of every trial
 #
 # The paper's *feature vector* is simply the reflection coefficients of both channels. We take order
-# 12, and a whole trial of five seconds as one example.
+# 12, and a whole trial of five seconds as one example, or *frame*.
 
 # %%
 filtered = band_pass(fingers.stack(), 20, 450, fs=fs)
@@ -518,7 +519,8 @@ print(f"scale {scale:.2f}, shape {shape:.1f}")
 #
 # where $d$ is the new point's distance from our training point, $\lambda$ is the scale, and
 # $\kappa$ is the shape. At $d = 0$ it is 1. At $d = \lambda$ it is $e^{-1}$, or 0.37, so the scale
-# is roughly the radius of the region. The shape says how sharp its edge is.
+# is roughly the radius of the region. The shape says how sharp its edge is. The probability is
+# *radial*: it depends on the distance alone, whatever the direction.
 
 
 # %%
@@ -618,7 +620,8 @@ print(
 # another of its class, by including it with a high enough probability, we can drop the second. The
 # *cover threshold* sets how high. The machine first keeps the point that covers the most others.
 # Then it keeps the one that covers most of the rest, and so on until all are covered. This is
-# *greedy set cover*, and the points that it keeps are the *extreme vectors*.
+# *greedy set cover*, and the points that it keeps are the *extreme vectors*. (The paper describes
+# them, more loosely, as the points in the tail of a class.)
 
 # %%
 small_evm = ExtremeValueMachine(tail_size=6, cover_threshold=0.3)
@@ -970,10 +973,14 @@ chapter.note(at_250_ms={"evm": curves["EVM"][1], "nn": curves["Nearest neighbour
 # First we follow the protocol as we interpret it, leak included. The order, and each rival
 # classifier's hyperparameters, are those that score best on the test trials.
 #
-# The rivals are a support vector machine (SVM), nearest neighbours (KNN), a decision tree (DT), a
-# random forest (RF), logistic regression (LR), Gaussian naive Bayes (GNB) and XGBoost (XGB). [The
-# glossary](glossary.md) has a line on each. You met recall and precision in [lesson
-# 3](first-classifier.ipynb), and the *F1 score* is their harmonic mean.
+# Two of the rivals are a support vector machine (SVM) and nearest neighbours (KNN). A *decision
+# tree* (DT) asks a chain of yes-or-no questions about single features. A *random forest* (RF)
+# averages many such trees, and *XGBoost* (XGB) adds trees that correct the earlier ones. *Logistic
+# regression* (LR) turns weighted sums of the features into probabilities. *Gaussian naive Bayes*
+# (GNB) fits a bell curve to each feature of each class, naively taking the features as independent.
+#
+# You met precision $P$ and recall $R$ in [lesson 3](first-classifier.ipynb). The *F1 score* is
+# their harmonic mean, $2PR / (P + R)$.
 
 # %% tags=["hide-input"]
 recordings = load(
@@ -1032,8 +1039,9 @@ chapter.note(published_order=published_order, n_test_trials=len(evm.predictions)
 # The order among the best differs. Our rivals reach more than the paper's did, the random forest
 # most of all. The paper does not give the hyperparameters that would say why.
 #
-# The paper also says that the EVM's accuracy is steadier from movement to movement than that of its
-# two closest rivals. The next figure shows ours.
+# The paper also says that the EVM's accuracy is steady from movement to movement, where KNN's is
+# not and the SVM's is less uneven than KNN's. We take that as a claim that the EVM is the steadiest
+# of the three. The next figure shows ours.
 
 # %% tags=["hide-input"]
 by_class = pd.DataFrame(

@@ -5,7 +5,7 @@ headline: table-1/bayes-k-20/accuracy
 task: Four running speeds from one stride of one muscle
 chance: 25
 summary: >-
-  We tried {{ v.n_readings }} ways of filling in the paper's gaps, and none comes close. Two
+  We tried {{ v.n_readings }} versions of the paper's method, and none comes close. Two
   procedures that it does not describe come closer. Telling only the slowest speed from the fastest
   gives {{ cell("found-afterwards", "vastus medialis", "two classes, Bayes") }}%, and a step that has
   seen the test labels gives
@@ -99,8 +99,8 @@ claims:
     statement: The embedding of 500 strides at 4 m/s tells the ten muscles apart.
     where: Section III-B, Figure 5
     reading: >-
-      The paper gives a picture and no score. We test whether the Bayes classifier beats chance
-      (10%) in that embedding, paired by runner.
+      The paper gives a picture and no score, so the wording is ours. We test whether the Bayes
+      classifier beats chance (10%) in that embedding, paired by runner.
   - &suits
     id: eigenmaps-beats-isomap
     kind: ordering

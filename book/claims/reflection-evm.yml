@@ -18,10 +18,17 @@ readings:
     reason: The paper filters but gives no band. A thesis that this book also reruns states this one for the same data.
   - choice: Samples
     ours: One feature vector per whole trial
-    reason: Accuracies in steps of 0.5 fit a few hundred test trials, not thousands of windows.
+    reason: >-
+      The paper mentions sliding windows as background, but gives no length. Accuracies in steps of
+      0.5 fit a few hundred test trials, not thousands of windows.
+  - choice: Standard scaling
+    ours: Of the coefficients
+    reason: >-
+      The paper lists it before feature extraction, but scaling a signal leaves its reflection
+      coefficients as they are.
   - choice: Subjects
     ours: One model for all
-    reason: The paper describes one training set, and its linear classifiers score low.
+    reason: The paper describes one training set, and its logistic regression scores low.
   - choice: Model order
     ours: The best of seven for the EVM, used for all classifiers
     reason: The paper chooses it "empirically".
@@ -84,3 +91,6 @@ claims:
   - <<: *steadier
     id: evm-steadier-than-svm
     statement: The EVM's accuracy varies less between classes than the SVM's.
+    reading: >-
+      As for KNN. This ordering is our inference: the paper calls the EVM steady, and says only that
+      the SVM fluctuates less than KNN.
