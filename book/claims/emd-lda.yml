@@ -83,7 +83,7 @@ claims:
     between: [0.5, 1]
     statement: The frequency features add 0.5 to 1 point.
     where: Section III
-    reading: 98 features less 80, with PCA, over all five subjects. The paper excepts one.
+    reading: 98 features less 80, with PCA, over our five subjects. The paper excepts one of its six.
   - id: frequency-features-help
     kind: ordering
     statement: The frequency features raise the accuracy.
