@@ -7,6 +7,7 @@ from emgrepro.files._read import read
 from emgrepro.files._recording import Recording
 from emgrepro.files._sheets import first_few
 from emgrepro.files._vocabulary import VOLTS, unit_factor
+from emgrepro.files._warning_types import Doubt, Fault
 from emgrepro.files._waveforms import is_counter
 from emgrepro.files.clock._rate import has_rate
 from emgrepro.files.formats import SECOND_SUFFIXES, SUFFIXES
@@ -17,6 +18,8 @@ __all__ = [
     "SECOND_SUFFIXES",
     "SUFFIXES",
     "VOLTS",
+    "Doubt",
+    "Fault",
     "ReadError",
     "Recording",
     "decode",

@@ -6,10 +6,11 @@ import numpy as np
 
 from emgrepro.files._recording import Recording
 from emgrepro.files._sheets import first_few
+from emgrepro.files._warning_types import Doubt
 from emgrepro.files._waveforms import finite, spectrum
 from emgrepro.files.formats import FORMATS
 
-ENVELOPE = (
+ENVELOPE = Doubt(
     "the signals look like envelopes, from a sensor that rectifies and smooths. Methods for raw "
     "EMG take off their level; to keep it, give --envelope to evaluate"
 )
@@ -19,14 +20,12 @@ _FEWEST = 200  # samples that tell anything of a distribution
 _WORD_LENGTHS = (8, 10, 12, 14, 16, 24, 32)
 
 
-def doubts(recording: Recording) -> list[str]:
+def doubts(recording: Recording) -> list[Doubt]:
     """Of channels in rows, several samples to a row, lost signs and envelopes."""
     n_channels, n_samples = recording.signal.shape
     if may_lie_in_rows(recording):
-        return [
-            f"it was read as {n_channels} channels of only {n_samples} samples. If each "
-            "row is a channel, give --transpose"
-        ]
+        said = f"it was read as {n_channels} channels of only {n_samples} samples"
+        return [Doubt(f"{said}. If each row is a channel, give --transpose")]
     rows = [finite(row) for row in recording.signal]
     found = [_packed(recording.signal), _unsigned(recording.channels, rows)]
     if n_channels > 1 and all(_A_SAMPLE.search(name) for name in recording.channels):
@@ -34,7 +33,7 @@ def doubts(recording: Recording) -> list[str]:
     moving = [x for x in rows if len(x) >= _FEWEST / 2 and x.min() < x.max()]
     if moving and all(_is_envelope(x, recording.fs) for x in moving):
         found.append(ENVELOPE)
-    return [doubt for doubt in found if doubt]
+    return [Doubt(said) for said in found if said]
 
 
 def may_lie_in_rows(recording: Recording) -> bool:

@@ -9,6 +9,7 @@ import numpy as np
 
 from emgrepro.errors import ReadError
 from emgrepro.files._vocabulary import split_unit
+from emgrepro.files._warning_types import Doubt
 
 MAX_BYTES = 2 * 2**30
 MAX_VALUES = 2**29
@@ -170,5 +171,5 @@ def quoted_names(columns: list[Column]) -> str:
     return first_few([repr(column.name) for column in columns], 12)
 
 
-def left_out(names_with_reasons: str) -> str:
-    return f"left out, but might be EMG: {names_with_reasons}; see --channels"
+def left_out(names_with_reasons: str) -> Doubt:
+    return Doubt(f"left out, but might be EMG: {names_with_reasons}; see --channels")

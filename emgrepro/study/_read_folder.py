@@ -12,7 +12,7 @@ import numpy as np
 import pandas as pd
 
 from emgrepro.data import Recordings
-from emgrepro.files import ReadError, Recording, first_few
+from emgrepro.files import Doubt, Fault, ReadError, Recording, first_few
 from emgrepro.numerics.checks import check_positive
 from emgrepro.study._cut_by_label import (
     Stretch,
@@ -21,7 +21,7 @@ from emgrepro.study._cut_by_label import (
     stretches_of,
     what_was_too_short,
 )
-from emgrepro.study._file_faults import Faults, by_kind, faults_of
+from emgrepro.study._file_faults import by_kind, faults_of
 from emgrepro.study._list_files import Entry, entries
 from emgrepro.study._match_channels import (
     aligned,
@@ -155,9 +155,10 @@ def read_folder(
     check = partial(faults_of, envelopes=envelope, thorough=thorough)
     unlabelled = [replace(own, labels=None, repetitions=None) for own in loaded.values()]
     found = dict(zip(loaded, for_each(check, unlabelled, "Checked", progress), strict=True))
-    warnings[:0] = by_kind({names[entry]: own.doubts for entry, own in found.items()})
+    doubts = {names[e]: [x for x in own if isinstance(x, Doubt)] for e, own in found.items()}
+    warnings[:0] = by_kind(doubts)
     files = _file_table(loaded, names, usual, found, warnings)
-    others = {names[e]: [x for x in own.all if x not in own.doubts] for e, own in found.items()}
+    others = {names[e]: [x for x in own if not isinstance(x, Doubt)] for e, own in found.items()}
     notes += _reading_notes(list(loaded.values()), usual) + warnings
     recordings = _as_recordings(folder.resolve().name, kept, usual)
     facts = (notes, warnings, session_patterns, too_short, envelope, by_kind(others))
@@ -231,20 +232,21 @@ def _file_table(
     loaded: dict[Entry, Recording],
     names: dict[Entry, str],
     usual: Recording,
-    found: dict[Entry, Faults],
+    found: dict[Entry, list[str]],
     warnings: list[str],
 ) -> pd.DataFrame:
     """`Study.files`. Copies bear on the scores, so they join the study's ``warnings`` too."""
     rows, copies = [], []
     first_with_signal: dict[int, str] = {}
     for entry, recording in loaded.items():
-        faults = found[entry].all
+        faults = found[entry]
         twin = first_with_signal.setdefault(hash(recording.signal.tobytes()), names[entry])
         if twin != names[entry]:
-            faults.append(f"copy: it repeats {twin}, which inflates the scores")
+            faults.append(Fault.of("copy", f"it repeats {twin}, which inflates the scores"))
             copies.append(names[entry])
         if only_one_states_units(recording, usual):
-            faults.append(f"unit: only one of this file and {usual.path.name} states its unit")
+            said = f"only one of this file and {usual.path.name} states its unit"
+            faults.append(Fault.of("unit", said))
         rows.append((names[entry], entry.subject, recording.signal.shape[1] / recording.fs, faults))
     if copies:
         warnings.append(

@@ -12,7 +12,7 @@ import emgrepro.files
 from emgrepro.files import read
 
 PACKAGE = Path(emgrepro.files.__file__).parent
-SHARED = ["_vocabulary", "_sheets", "_waveforms"]
+SHARED = ["_vocabulary", "_warning_types", "_sheets", "_waveforms"]
 STAGES = {
     "sheets": [
         *("text._decoding", "text._dialect", "text._serial_logs", "text._sections"),

@@ -175,3 +175,27 @@ def test_many_files_are_read_alike_by_workers(save, monkeypatch):
         shared = read_folder(folder, fs=200, progress=told.append)
     np.testing.assert_array_equal(alone.recordings.signals, shared.recordings.signals)
     assert told == ["Read 4 of 6 files", "Checked 4 of 6 files"]
+
+
+def test_a_columns_name_does_not_decide_how_its_warning_is_reported(save):
+    folder = save(np.asarray)
+    for file in folder.iterdir():
+        counter = np.delete(np.arange(1010), range(500, 510))
+        table = np.column_stack([counter, np.loadtxt(file, delimiter=",")])
+        np.savetxt(file, table, "%d", ",", header="sample --raw,a,b,c,d", comments="")
+    study = read_folder(folder, fs=200)
+    (advice,) = study.advice
+    assert "In 6 of 6 files" in advice and "its counter 'sample --raw'" in advice
+    assert study.warnings == []
+
+
+def test_empty_lines_get_the_advice_on_gaps_from_a_worker_too(save, monkeypatch):
+    folder = save(np.asarray)
+    for file in folder.iterdir():
+        lines = file.read_text().splitlines(keepends=True)
+        file.write_text("".join([*lines[:500], "\n", *lines[500:]]))
+    monkeypatch.setattr("emgrepro.study._read_files._PATIENCE", -1)
+    with parallel_config(n_jobs=2):
+        (advice,) = read_folder(folder, fs=200).advice
+    assert "In 6 of 6 files" in advice and "gap: empty lines" in advice
+    assert advice.endswith("samples were lost: try a lower rate, or a better connection.")

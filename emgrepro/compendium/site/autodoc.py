@@ -46,8 +46,9 @@ def _entries(home: str, prefix: str, for_sphinx: bool) -> Iterator[str]:
         elif for_sphinx:
             yield f"```{{eval-rst}}\n{_directive(home, name, value)}\n```"
         else:
-            is_error = inspect.isclass(value) and issubclass(value, Exception)  # has no signature
-            takes = "" if is_error else f"Parameters: `{list(inspect.signature(value).parameters)}`"
+            # A subclass of these built-in types has no signature.
+            is_bare = inspect.isclass(value) and issubclass(value, Exception | str)
+            takes = "" if is_bare else f"Parameters: `{list(inspect.signature(value).parameters)}`"
             yield f"{takes}\n\n```text\n{inspect.cleandoc(value.__doc__ or name)}\n```"
 
 

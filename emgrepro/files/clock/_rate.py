@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from emgrepro.errors import ReadError
 from emgrepro.files._sheets import Sheet
+from emgrepro.files._warning_types import Doubt
 from emgrepro.files.clock._time_stamps import Clock
 
 
@@ -38,7 +39,9 @@ def settle_rate(stated: list[float], clock: Clock, given: float | None, sheet: S
     if given:
         known = stated or ([clock.rate] if clock.rate and not clock.averaged else [])
         if known and not any(near_rate(given, rate) for rate in known):
-            sheet.warnings.append(f"--fs is {given:g} Hz, but the file gives {known[0]:g} Hz")
+            sheet.warnings.append(
+                Doubt(f"--fs is {given:g} Hz, but the file gives {known[0]:g} Hz")
+            )
         else:
             sheet.warnings += _shortfall(clock, given)
         return Rate(given, "given by --fs")
@@ -50,15 +53,14 @@ def settle_rate(stated: list[float], clock: Clock, given: float | None, sheet: S
     source = f"from {name!r}"
     if clock.averaged:
         source = AveragedSource(f"from the average of {name!r}")
-        sheet.warnings.append(
-            f"{name!r} steps unevenly, so the rate is its average, which is too low if samples "
-            "were lost; --fs sets it"
-        )
+        said = f"{name!r} steps unevenly, so the rate is its average, which is too low if samples"
+        sheet.warnings.append(Doubt(f"{said} were lost; --fs sets it"))
     if clock.rival:
-        sheet.warnings.append(
+        said = (
             f"{name!r} has regular gaps: the samples came in bursts, as was assumed, or were taken "
-            f"at {clock.rival:.5g} Hz and {1 - clock.rate / clock.rival:.0%} lost; --fs settles it"
+            f"at {clock.rival:.5g} Hz and {1 - clock.rate / clock.rival:.0%} lost"
         )
+        sheet.warnings.append(Doubt(f"{said}; --fs settles it"))
     if clock.how:
         sheet.notes.append(f"{name!r} was {clock.how}; if that is wrong, give --fs")
     return Rate(clock.rate, source)

@@ -8,6 +8,7 @@ import numpy as np
 from emgrepro.files import _vocabulary as words
 from emgrepro.files._sheets import Column, Role, left_out, quoted_names
 from emgrepro.files._vocabulary import SMALL_VOLTS, VOLTS
+from emgrepro.files._warning_types import Doubt
 from emgrepro.files._waveforms import Shape, shape_of
 from emgrepro.files.roles._tables import Table
 
@@ -54,7 +55,7 @@ def choose(table: Table) -> list[Column]:
         table.sheet.warnings.append(left_out(_with_reasons(left)))
     if kept:
         table.sheet.warnings.append(
-            f"kept, but might not be EMG: {_with_reasons(kept)}; see --channels"
+            Doubt(f"kept, but might not be EMG: {_with_reasons(kept)}; see --channels")
         )
     return chosen
 

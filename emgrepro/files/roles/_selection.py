@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from emgrepro.errors import ReadError
 from emgrepro.files._sheets import MAX_CHANNELS, Column, Role, Sheet, first_few, quoted_names
+from emgrepro.files._warning_types import Doubt
 from emgrepro.files.roles._emg_channels import choose
 from emgrepro.files.roles._tables import Table, likeliest, named
 
@@ -107,7 +108,7 @@ def _tell_of_others(table: Table, tables: list[Table], by_channels: bool) -> Non
     ]
     said = f"it has {len(tables)} tables, and only {table.name!r} was read; --table picks another"
     if rivals:
-        table.sheet.warnings.append(f"{said}. There might be EMG in {first_few(rivals, 6)}")
+        table.sheet.warnings.append(Doubt(f"{said}. There might be EMG in {first_few(rivals, 6)}"))
     elif others:
         table.sheet.notes.append(said)
 
