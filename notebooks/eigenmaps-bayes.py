@@ -297,8 +297,9 @@ chapter.show(
 # %% [markdown]
 # ### Step 1: join each point to its neighbours
 #
-# Straight-line, or *Euclidean*, distances can mislead, since two turns of the spiral pass close by
-# each other. Only the distances to very near points can be trusted. So Laplacian Eigenmaps
+# The straight-line, or *Euclidean*, distance between two points is the length, or *norm*, of their
+# difference, $\|x_i - x_j\|$. It can mislead, since two turns of the spiral pass close by each
+# other. Only the distances to very near points can be trusted. So Laplacian Eigenmaps
 # <cite data-cite='belkin2001'>(Belkin and Niyogi, 2001)</cite> joins each point to its $k$ nearest
 # neighbours, and forgets all the rest. The result is an *adjacency graph*: the points are its
 # *nodes*, or *vertices*, and the links its *edges*. Two points are joined if either is among the
@@ -856,9 +857,9 @@ def implied_specificity(sensitivity, n_classes):
 print(f"{implied_specificity(0.9787, 4):.2%}")
 
 # %% [markdown] tags=["solution"]
-# They do not fit: that sensitivity implies a far higher specificity than the paper's. So the paper
-# must mean something else by these words, and it does not say what. The audit checks all of its
-# rows.
+# They do not fit: that sensitivity implies a far higher specificity than the paper's. So either
+# the paper means something else by these words, which it does not define, or a figure is in error.
+# The audit checks all of its rows.
 
 # %% tags=["check"]
 answer = implied_specificity(0.6, 3)
@@ -1104,7 +1105,8 @@ chapter.show(
 # ### Do the muscles separate, and is Eigenmaps the best embedding?
 #
 # The paper also embeds the strides of all ten muscles at one speed, under the heading of
-# classifying them. It gives only a picture, which we take as a claim that they can be told apart.
+# classifying *groups* of muscles, such as the calf's. It gives only a picture. We take that as a
+# claim that the ten muscles can be told apart, which asks more than telling the groups apart.
 
 # %% tags=["hide-input"]
 at_4 = [
@@ -1224,7 +1226,7 @@ implied.loc[["vastus medialis", "vastus lateralis"]].round(2).rename(
 # There is a second puzzle. For a yes-or-no question, the accuracy is a weighted average of the
 # sensitivity and the specificity, so it must lie between them. Yet in
 # <data value='v.n_above_both'>20</data> rows, the vastus lateralis among them, it exceeds both. So
-# the paper's scores are not the usual ones, and it does not define them. The kindest usual
+# as printed these cannot be the usual scores, and the paper does not define them. The kindest usual
 # definition asks "this speed, or another?" of each speed in turn. It would lift our accuracy to
 # <data value='v.one_against_rest'>68.9</data>%, which is still far short.
 #
@@ -1311,8 +1313,9 @@ chapter.show(
 # ### Other interpretations
 #
 # A gap this large deserves every fair try. Here is each combination of six choices, all under the
-# paper's own protocol, with two runs of the folds. Three options go against its text: cutting at
-# foot strikes, leaving out the three extra features, and the ε-neighbourhood.
+# paper's own protocol, with two runs of the folds. Four options go against its text: cutting at
+# foot strikes, taking the three extra features from the EMG in place of its envelope, leaving them
+# out, and the ε-neighbourhood.
 #
 # The *graph* joins either a fixed number of neighbours (knn), or all points within a fixed
 # distance, an *ε-neighbourhood* (epsilon). The *peak* is the highest point by which the envelopes

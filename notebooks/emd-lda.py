@@ -22,8 +22,9 @@
 # -->
 #
 # <cite data-cite='sapsanis2013'>Sapsanis et al. (2013)</cite> let it do so, by *empirical mode
-# decomposition* (EMD). They describe each of the resulting waves, and give those *time-frequency
-# features* to a linear classifier.
+# decomposition* (EMD). They describe each of the resulting waves, and give those features to a
+# linear classifier. Since each wave is one band of frequencies followed through time, they call
+# them *time-frequency features*.
 
 # %% tags=["parameters"]
 data = "auto"  # or "real", or "simulated"
@@ -541,8 +542,9 @@ print("Right. It follows the height of a swelling wave.")
 # The paper describes five signals: the window, its three IMFs and the residual. Each gets eight
 # [statistics](features.md). You know the MAV, ZC, SSC and WL from lesson 3, though this paper calls
 # the MAV IEMG too. The others are the variance, for which it takes the mean to be zero, the
-# *Willison amplitude* (WAMP), which counts the large steps, the *skewness*, which says how lopsided
-# the samples are, and the *kurtosis*, which is large when a few lie far from the rest.
+# *Willison amplitude* (WAMP), which counts the large steps, the *skewness* and the *kurtosis*.
+# Skewness is the mean cube of the standardised samples, and says how lopsided they are. Kurtosis is
+# their mean fourth power, and is large when a few lie far from the rest.
 #
 # Each IMF also gets the median, the standard deviation and the kurtosis of its instantaneous
 # frequency. That makes 5 × 8 + 3 × 3 = 49 features for a channel, and **98 for both**. The paper's
@@ -861,8 +863,7 @@ print("Right. Now score it, and compare it with `with_emd.mean()`.")
 # ### What the paper leaves open
 #
 # These are the gaps in the paper's description, and the *interpretation* with which we filled each
-# one before the full run, knowing [a rough pilot](method.md#interpretations). We thought of exercise 3's
-# fixed bands after the fact.
+# one before the full run, knowing [a rough pilot](method.md#interpretations).
 #
 # <data value='readings()'>*(The built book has a table here.)*</data>
 #
@@ -1167,7 +1168,7 @@ chapter.note(**notices)
 # **The threshold.** The paper defines its measure of activity as a *mean* over 40 ms. As a mean, it
 # passes 10 in <data value='v.percent_passing_as_mean|digits(0)'>0</data>% of the recordings. As a
 # sum it does so in <data value='v.percent_passing_as_sum|digits(0)'>68</data>%, so it must be the
-# sum.
+# sum. The caption of the paper's Figure 3 agrees: it calls the values "accumulated".
 #
 # **The weak recordings.** The paper does not say what happens when a recording never passes the
 # threshold. But the rows of its confusion matrices tell how many windows there were. If every

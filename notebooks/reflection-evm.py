@@ -242,8 +242,9 @@ print(f"by the formula: {by_formula:.4f}, by search: {by_search:.4f}")
 # model's *order*.
 #
 # The method keeps two lists of errors, `forward` and `backward`. Before the first stage nothing has
-# been predicted, so both are the signal itself. (The code is the standard recursion. In its second
-# line, the paper's equation 5 delays the forward error in place of the backward one.)
+# been predicted, so both are the signal itself. Stages that feed one another so are said to be
+# in *cascade*. (The code is the standard recursion. The paper's equation 5 differs: its second line
+# delays the forward error in place of the backward one.)
 
 
 # %% slide="Each stage predicts what the last one left"
@@ -349,8 +350,8 @@ print("from the library:  ", ar_coefficients(signal, order=2).round(3))
 # $$
 #
 # where $P(f)$ is the power at the frequency $f$, $f_s$ is the sampling rate, $\sigma^2$ is the
-# variance of the last stage's errors, and $i$ is the imaginary unit. The bottom line is the share
-# of a wave's power that the filter leaves. Where that is small, the spectrum is high.
+# variance of the last stage's errors, and $i$ is the imaginary unit. The denominator is the factor
+# by which the filter multiplies a wave's power. Where that is small, the spectrum is high.
 
 # %% tags=["hide-input"] slide="Twelve coefficients follow the spectrum"
 figure, ax = plt.subplots(figsize=(7.5, 2.8))
@@ -454,9 +455,9 @@ chapter.show(
 #
 # The EVM gives every training point a soft region, its *region of inclusion*: wide if the other
 # classes are far away, and narrow if one is close. Space outside every region is unknown. The
-# machine needs only distances, and unlike a support vector machine it is non-linear without a
-# *kernel*, a function chosen to measure similarity. (A *support vector machine* draws the boundary
-# with the widest gap between two classes, which is straight unless a kernel bends it.)
+# machine needs only distances. Its best-known rival, the *support vector machine*, draws the
+# boundary with the widest gap between two classes. That is straight unless it is bent by a
+# *kernel*, a function chosen to measure similarity. The EVM is non-linear without one.
 #
 # <!-- slide: Open-set recognition: say "none of these"
 # - LDA and the nearest neighbour always name a known class.
@@ -1065,7 +1066,8 @@ chapter.show(
 # <data value='other_claims()'>*(The built book has a table here.)*</data>
 #
 # So the EVM clearly beats three of its seven rivals, loses to two, and cannot be told from the
-# other two. The paper's second table quotes other people's results. We list it to be complete.
+# other two. The paper's second table quotes other people's results on these recordings. The two
+# that exceed its own, references 34 and 35, are for five classes, and the other two for all ten.
 #
 # <data value='paper_table("table-2", transpose=True)'>*(The built book has a table here.)*</data>
 #
@@ -1395,7 +1397,7 @@ chapter.show(
 #
 # ### What the EVM is for: unknown gestures
 #
-# The paper uses the EVM as an ordinary classifier, but it was invented to reject what it has never
+# The paper tests the EVM only on known classes, but it was invented to reject what it has never
 # seen. So we hold three movements out of training, and test on all ten. We repeat that with ten
 # different choices of the three.
 #

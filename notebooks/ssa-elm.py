@@ -115,8 +115,8 @@ chapter.show(
 # %% [markdown]
 # ## Singular spectrum analysis
 #
-# The thesis calls its windows *segments*. Each is 1,000 samples of the filtered signal. We follow
-# one from a trial of the ring finger.
+# The thesis classifies windows of 1,000 samples of the filtered signal, which we call *segments*.
+# We follow one from a trial of the ring finger.
 
 # %%
 import numpy as np
@@ -172,9 +172,10 @@ print("SciPy agrees:", np.array_equal(example, hankel([1, 2, 4], [4, 7, 6])))
 # -->
 #
 # The *singular value decomposition* (SVD) finds five perpendicular patterns of which all the rows
-# are mixtures: the *singular vectors*. The first accounts for the most energy, the second for the
-# most of what is left, and so on. Their strengths are the *singular values*, which together make
-# the *singular spectrum*.
+# are mixtures: the *singular vectors*. The first accounts for the most *energy*, or sum of squares,
+# the second for the most of what is left, and so on. Their strengths are the *singular values*,
+# which together make the *singular spectrum*. Strictly these are the *right* singular vectors. Each
+# has a *left* one, which says how much of that pattern every row holds.
 #
 # This is *principal component analysis* (PCA), which finds the directions in which data vary most,
 # but without subtracting the mean. For the trajectory matrix $H$, the singular vectors are the
@@ -283,9 +284,12 @@ chapter.show(
 # channel. The 21 come in three families, and *integrated* in a name means summed.
 #
 # - **Amplitude** is measured by the samples' absolute values (MAV, and their sum, the integrated
-#   EMG or IEMG), squares (VAR, RMS, and their sum, the simple square integral or SSI), other powers
-#   (the third temporal moment TM3, and the v-order V), logarithms (the log detector LOG, and IALV)
-#   or exponentials (IEAV and IE). The MAV slope (MAVSLP) is the change from one MAV to the next.
+#   EMG or IEMG), squares (VAR, RMS, and their sum, the simple square integral or SSI), logarithms
+#   or exponentials. The log detector (LOG) is the geometric mean of the absolute values, and IALV
+#   the integrated absolute logarithm. IE is the integrated exponential, and IEAV that of the
+#   absolute values. The third temporal moment (TM3) is the mean cube, and the v-order (V) its cube
+#   root. Cubes keep their sign, so these two measure amplitude only in a rectified signal, and
+#   lopsidedness otherwise. The MAV slope (MAVSLP) is the change from one MAV to the next.
 # - **The steps between samples** give WL, their mean size (the average amplitude change, AAC) and
 #   their RMS (DASDV). The steps of those steps are the second derivative, and theirs the third.
 #   IASD and IATD sum their sizes.
@@ -945,8 +949,8 @@ for kind, model in {
 
 # %% [markdown] tags=["solution"]
 # Averaging alone, with no selector and no leak, beats what the full method got with its leaks. So
-# the information was in the features all along, but spread over twenty noisy copies. A plain LDA in
-# place of the network gains as much again. One subject is a hint, and not a test.
+# the information was in the features all along, but spread over twenty noisy copies. An LDA with
+# shrinkage in place of the network gains as much again. One subject is a hint, and not a test.
 
 # %% tags=["check"]
 answer = averaged(X[:7])
@@ -1082,7 +1086,7 @@ chapter.table("feature-sets", scores)
 # Joining the two also gains far less. In the thesis it adds more than 15 points to the better set,
 # and for us it adds <data value='claim("both-beat-ssa").measured'>2.9</data>.
 #
-# The thesis also says that more hidden units raise the accuracy, by ever smaller amounts.
+# The thesis also says that more hidden units raise the accuracy, though only slightly.
 
 # %% tags=["hide-input"]
 selections = {subject: (x, rows) for subject, (x, rows, _) in studies.items()}
@@ -1112,7 +1116,7 @@ chapter.show(
 )
 
 # %% [markdown]
-# We find the same, up to the thesis's choice of 250. Beyond that the accuracy dips, since 400 units
+# Ours rises too, up to the thesis's choice of 250. Beyond that the accuracy dips, since 400 units
 # have enough freedom to overfit 800 training segments. Here are the claims that are not cells of a
 # table.
 #
@@ -1121,7 +1125,8 @@ chapter.show(
 # ### What the printed numbers say
 #
 # The thesis does not describe its split. But an accuracy is a whole number of segments divided by
-# the size of the test set, so we can ask which size fits the most of its accuracies.
+# the size of the test set, so we can ask which size fits the most of its accuracies with both
+# sets of features.
 
 # %% tags=["hide-input"]
 printed = np.unique(chapter.published("table-4.2")["both"])
@@ -1149,9 +1154,9 @@ chapter.note(**slips)
 # %% [markdown]
 # A test set of <data value='v.test_size'>554</data> fits <data value='v.n_fitting'>6</data> of the
 # <data value='v.n_distinct'>7</data> distinct values, and no unrelated size fits more than
-# <data value='v.n_fitting_elsewhere'>4</data>. That points to a single held-out set. It is not a
-# round share of a subject's 1,200 segments, so the thesis probably cut or pooled its segments in a
-# way that we have not found.
+# <data value='v.n_fitting_elsewhere'>4</data>. That may be one held-out set, or the folds of a
+# cross-validation pooled. Either way it is not a round share of a subject's 1,200 segments, so the
+# thesis probably cut or pooled its segments in a way that we have not found.
 #
 # One sentence of its Section 4.1 speaks of two classes, single and combined movements. Its figure,
 # its discussion and its conclusion all have ten, and so do we.

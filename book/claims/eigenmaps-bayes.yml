@@ -15,6 +15,11 @@ readings:
   - choice: Signal for AMPD
     ours: The muscle's own envelope; the middle five strides
     reason: The paper cuts each muscle's segments with AMPD and names no other signal.
+  - choice: Number of segments
+    ours: 200 of each muscle, or 50 at each speed
+    reason: >-
+      Its methods say 50 for each muscle, but its results count five strides, four speeds and 200 in
+      all. We listed this choice after the run.
   - choice: Normalisation
     ours: Subtract each recording's minimum, and divide by the runner's peak over all speeds
     reason: The paper compares normalised amplitudes between speeds, so they share a scale.

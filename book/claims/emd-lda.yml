@@ -5,8 +5,8 @@ headline: mean-accuracy
 task: Six grasps from 300 ms
 chance: 16.7
 summary: >-
-  The paper's way of testing is sound. Its special step, EMD, adds
-  {{ claim("emd-helps").measured }} points to plain features. The recordings have a weakness, though:
+  The paper's way of testing is sound. Its special step, EMD, helps a little: taking the plain
+  features from its waves too adds {{ claim("emd-helps").measured }} points. The recordings have a weakness, though:
   even the rest before a grasp gives it away.
 
 readings:

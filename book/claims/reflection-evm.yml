@@ -40,6 +40,11 @@ readings:
   - choice: Weibull fit
     ours: As in the lesson, on half-distances
     reason: This is the machine of Rudd et al., which the paper cites as its method.
+  - choice: Decision
+    ours: The class with the largest inclusion probability; no trial is rejected
+    reason: >-
+      The paper mentions a threshold on that probability, but gives no value and reports no
+      rejected trial. We listed this choice after the run.
 
 tables:
   - id: table-1
@@ -92,5 +97,5 @@ claims:
     id: evm-steadier-than-svm
     statement: The EVM's accuracy varies less between classes than the SVM's.
     reading: >-
-      As for KNN. This ordering is our inference: the paper calls the EVM steady, and says only that
-      the SVM fluctuates less than KNN.
+      As for KNN. This ordering is our inference: the paper calls the EVM steady, and says that
+      the SVM fluctuates less than KNN, but is right every time on one class and low on the others.
