@@ -168,7 +168,10 @@ class Lab:
         self.decider = self.report = self._model_path = None
         self.results, self._earlier_keys = [], {}
         self.gestures = suggested_gestures(len(self.source.channels))
-        self.message = f"The lab starts afresh. All that it held is now in {kept}."
+        self.message = (
+            f"The lab starts afresh. All that it held is now in {kept}. To go back to that work, "
+            "start the lab with --out and that folder."
+        )
 
     def smooth(self, n_windows: int, reject_below: float) -> None:
         self._check_idle()

@@ -170,6 +170,31 @@ def test_a_take_is_mended_by_keyboard_and_all_feedback_fits_a_low_window(served,
         expect(tab.locator(part)).to_be_in_viewport(ratio=0.99)
 
 
+def test_four_ways_stand_beside_the_field_and_no_stray_key_spoils_a_take(served, new_tab, tmp_path):
+    process, address = served("--fs", 200)
+    tab = new_tab(address)
+    tab.set_viewport_size({"width": 1280, "height": 590})
+    visit = Visit(tab, address, lambda: process.pass_time(0.1))
+    gestures = ["rest", "flexion", "extension", "hand open", "hand close", "pinch"]
+    visit.start_recording(gestures, 2)
+    visit.run_until("#counts", "rest × 2")
+    visit.run_until("#record")
+    assert tab.get_attribute("#gestures", "rows") == "6"
+    tab.get_by_role("button", name="3. Train").click()
+    tab.get_by_role("button", name="Train", exact=True).click()
+    visit.run_until("#accuracy", "held-out")
+    tab.get_by_role("button", name="4. Steer").click()
+    tab.get_by_role("button", name="Start the target test").click()
+    visit.run_until("#moves", "Down: hand close")
+    for part in ("#decision", "#field", "#moves"):
+        expect(tab.locator(part)).to_be_in_viewport(ratio=0.99)
+    expect(tab.get_by_role("button", name="2. Record")).to_be_disabled()
+    for key in ("Backspace", "r", "Escape"):
+        tab.keyboard.press(key)
+    visit.run_until("#before-test")
+    assert len(read_folder(tmp_path / "emgrepro-simulated").files) == 12
+
+
 def test_a_closed_tab_an_unplugged_device_and_ctrl_c_lose_no_finished_recording(
     served, new_tab, board, tmp_path, rng
 ):

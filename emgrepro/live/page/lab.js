@@ -11,6 +11,7 @@ const socket = new WebSocket(new URL("socket", location).href.replace(/^http/, "
 const lastShown = new Map();
 let step = STEPS.includes(location.hash.slice(1)) ? location.hash.slice(1) : "look";
 let isPrompting = false;
+let isTesting = false;
 
 function ask(request) {
   if (socket.readyState === WebSocket.OPEN) socket.send(JSON.stringify(request));
@@ -24,6 +25,7 @@ function showStep() {
   for (const button of document.querySelectorAll("nav button")) {
     if (button.dataset.step === step) button.setAttribute("aria-current", "step");
     else button.removeAttribute("aria-current");
+    button.setAttribute("aria-disabled", isTesting && button.dataset.step !== step);
   }
 }
 
@@ -38,7 +40,7 @@ function onChange(name, show, ...values) {
 function showState(state) {
   onChange("source", views.showSource, state.source);
   onChange("keys", showKeys, state.keys);
-  onChange("gestures", (names) => (byId("gestures").value = names.join("\n")), state.gestures);
+  onChange("gestures", views.showGestures, state.gestures);
   onChange("warnings", views.showWarnings, state.warnings, state.skipped);
   onChange("counts", views.showCounts, state.counts);
   onChange("takes", showTakes, state.takes, state.session, Boolean(state.prompt), state.report?.doubted ?? []);
@@ -62,7 +64,8 @@ function showState(state) {
   for (const id of ["start-recording", "new-session", "afresh", "start-training", "start-test"]) dim(id, isBusy);
   dim("adapt", isBusy || !state.adaptable);
   isPrompting = Boolean(state.prompt);
-  if (state.test) step = "steer";
+  isTesting = Boolean(state.test);
+  if (isTesting) step = "steer";
   showStep();
 }
 
@@ -120,6 +123,7 @@ byId("take-list").addEventListener("click", ({ target }) => {
 addEventListener("keydown", (event) => {
   if (event.key === "Escape") ask({ do: "stop" });
   if (isTyping(event) || event.repeat || event.ctrlKey || event.metaKey || event.altKey) return;
+  if (isTesting) return; // a hand that steers by the keys may well stray
   if (event.key === "Backspace") ask({ do: "take back", file: null });
   if (event.key.toLowerCase() === "r") ask({ do: "again" });
 });

@@ -39,6 +39,11 @@ export function showPrompt(prompt, keys, takes) {
   byId("prompt-progress").value = prompt.progress;
 }
 
+export function showGestures(names) {
+  byId("gestures").value = names.join("\n");
+  byId("gestures").rows = Math.max(5, names.length);
+}
+
 export function showCounts(counts) {
   const each = Object.entries(counts).map(([gesture, n]) => `${gesture} × ${n}`);
   write("counts", each.length ? `Recorded: ${each.sort().join(", ")}.` : "");
