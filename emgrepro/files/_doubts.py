@@ -10,7 +10,7 @@ from emgrepro.files._warning_types import Doubt
 from emgrepro.files._waveforms import finite, spectrum
 from emgrepro.files.formats import FORMATS
 
-ENVELOPE = Doubt(
+ENVELOPE = (
     "the signals look like envelopes, from a sensor that rectifies and smooths. Methods for raw "
     "EMG take off their level; to keep it, give --envelope to evaluate"
 )

@@ -6,13 +6,12 @@ from emgrepro.files._doubts import doubts, may_lie_in_rows
 from emgrepro.files._filled_gaps import filled_rows, filled_samples
 from emgrepro.files._recording import Recording
 from emgrepro.files._sheets import first_few
-from emgrepro.files._warning_types import GAP, Fault
+from emgrepro.files._warning_types import Fault
 from emgrepro.files._waveforms import finite, run_lengths, spectrum
 
 _CLIPPED_SHARE = 0.001
 _HUM_RATIO = 10  # of the power at the mains frequency to that around it
 _DROPOUT_SECONDS = 0.05
-_FILLED = "gaps that were filled, it seems, for lost samples"
 
 
 def missing(recording: Recording) -> str | None:
@@ -36,7 +35,7 @@ def quality(recording: Recording) -> list[str]:
     found: list[str] = [*doubts(recording)]
     if may_lie_in_rows(recording):  # all else would be of false channels
         return found
-    lines = [Fault.of(GAP, where)] if (where := missing(recording)) else []
+    lines = [Fault.of(Fault.GAP, where)] if (where := missing(recording)) else []
     lines += [Fault.of(kind, cases) for kind, cases in signal_faults(recording).items()]
     return [*found, *recording.warnings, *lines]
 
@@ -57,13 +56,13 @@ def signal_faults(recording: Recording) -> dict[str, str]:
         if share := _clipped(x):
             found.setdefault("clipping", []).append(f"{name} ({share:.1%} of samples)")
         if (still := run_lengths(x).max()) >= dropout:
-            found.setdefault(GAP, []).append(f"{name} stands still for {still / fs:.2g} s")
+            found.setdefault(Fault.GAP, []).append(f"{name} stands still for {still / fs:.2g} s")
         if filled := filled_samples(x, dropout):
-            found.setdefault(_FILLED, []).append(f"{name} {filled}")
+            found.setdefault(Fault.FILLED, []).append(f"{name} {filled}")
         for mains in _hum(x, fs):
             found.setdefault(f"{mains} Hz hum", []).append(name)
-    if not found.keys() & {GAP, _FILLED} and (filled := filled_rows(recording.signal)):
-        found[_FILLED] = [filled]
+    if not found.keys() & {Fault.GAP, Fault.FILLED} and (filled := filled_rows(recording.signal)):
+        found[Fault.FILLED] = [filled]
     return {kind: first_few(cases, 8) for kind, cases in found.items()}
 
 

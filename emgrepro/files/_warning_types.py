@@ -2,8 +2,6 @@
 
 from typing import Self
 
-GAP = "gap"
-
 
 class Doubt(str):
     """A warning that a file may not be what it was read as. It names the option that settles it."""
@@ -11,6 +9,9 @@ class Doubt(str):
 
 class Fault(str):
     """A warning of a known ``kind``, which reads ``kind: details``."""
+
+    GAP = "gap"
+    FILLED = "gaps that were filled, it seems, for lost samples"
 
     kind: str
 

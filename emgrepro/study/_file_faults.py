@@ -10,14 +10,14 @@ from emgrepro.files import ENVELOPE, Doubt, Fault, Recording, doubts, first_few,
 _MAINS = "Press the electrodes down, check the reference, and keep away from power cables."
 _LOST = "Unless that is padding, samples were lost: try a lower rate, or a better connection."
 _RAW = Doubt("--envelope was given, but the signals are often negative, as raw EMG is")
-_FILLED = "gaps that were filled, it seems, for lost samples"
-_USUAL_IN_ENVELOPES = ("gap", _FILLED, "clipping")  # one may stand still, and rest at its floor
+# An envelope may stand still, and rest at its floor.
+_USUAL_IN_ENVELOPES = (Fault.GAP, Fault.FILLED, "clipping")
 _ADVICE = {
     "flat": "Mend the electrode, or leave its channel out with --channels.",
     "duplicate": "Leave one of the two out with --channels, and check the wiring.",
     "clipping": "Turn the gain down when you next record.",
-    "gap": _LOST,
-    _FILLED: _LOST,
+    Fault.GAP: _LOST,
+    Fault.FILLED: _LOST,
     "50 Hz hum": _MAINS,
     "60 Hz hum": _MAINS,
     "copy": "Take the copies out.",

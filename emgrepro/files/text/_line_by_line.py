@@ -7,7 +7,7 @@ import pandas as pd
 
 from emgrepro.errors import ReadError
 from emgrepro.files._sheets import Sheet, check_size
-from emgrepro.files._warning_types import GAP, Fault
+from emgrepro.files._warning_types import Fault
 from emgrepro.files.text._columns import columns_of, ends_in_a_gap, parse
 from emgrepro.files.text._dialect import Dialect, find_dialect, is_blank
 from emgrepro.files.text._header import describe
@@ -71,7 +71,7 @@ def _sheet(lines: list[str], section: Section, dialect: Dialect, notes: list[str
             f"empty lines among the samples were skipped in {len(empty)} places, from line "
             f"{empty[0] + 1}; they may stand for lost samples"
         )
-        sheet.warnings.append(Fault.of(GAP, said))
+        sheet.warnings.append(Fault.of(Fault.GAP, said))
     return sheet
 
 
