@@ -18,6 +18,6 @@ export function row(cells) {
 }
 
 // A button that is disabled outright would lose the keyboard's focus. The lab says why it refuses.
-export const dim = (id, isDim) => byId(id).setAttribute("aria-disabled", isDim);
+export const dim = (button, isDim) => button.setAttribute("aria-disabled", isDim);
 
 export const percent = (value) => (value == null ? "not known" : `${value.toFixed(1)}%`);

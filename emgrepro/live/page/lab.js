@@ -25,7 +25,7 @@ function showStep() {
   for (const button of document.querySelectorAll("nav button")) {
     if (button.dataset.step === step) button.setAttribute("aria-current", "step");
     else button.removeAttribute("aria-current");
-    button.setAttribute("aria-disabled", isTesting && button.dataset.step !== step);
+    dim(button, isTesting && button.dataset.step !== step);
   }
 }
 
@@ -61,8 +61,8 @@ function showState(state) {
   write("folder", state.folder);
   write("training", state.training ? "Training…" : "");
   const isBusy = Boolean(state.prompt || state.test || state.training);
-  for (const id of ["start-recording", "new-session", "afresh", "start-training", "start-test"]) dim(id, isBusy);
-  dim("adapt", isBusy || !state.adaptable);
+  for (const id of ["start-recording", "new-session", "afresh", "start-training", "start-test"]) dim(byId(id), isBusy);
+  dim(byId("adapt"), isBusy || !state.adaptable);
   isPrompting = Boolean(state.prompt);
   isTesting = Boolean(state.test);
   if (isTesting) step = "steer";
